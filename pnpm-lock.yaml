@@ -150,6 +150,9 @@ importers:
       '@harpstring/har':
         specifier: workspace:^
         version: link:../har
+      '@harpstring/sparse':
+        specifier: workspace:^
+        version: link:../sparse
       elkjs:
         specifier: ^0.13.0
         version: 0.13.0

@@ -5,7 +5,10 @@ import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { expect, test } from "vitest";
 import { entriesOf, LIBRARIES, ROOT } from "../workspace.js";
 
-test.each(LIBRARIES.flatMap(entriesOf))("%s exports what its report records", async (entry) => {
+// An `internal` path promises nothing, so it has no report.
+const PUBLIC = LIBRARIES.flatMap(entriesOf).filter((entry) => !entry.endsWith("/internal"));
+
+test.each(PUBLIC)("%s exports what its report records", async (entry) => {
   const [library, path = "index"] = entry.split("/");
   const projectFolder = join(ROOT, "packages", library);
   const folder = mkdtempSync(join(tmpdir(), "harpstring-api-"));

@@ -1,12 +1,13 @@
 import { type Har, HarpstringError } from "@harpstring/har";
 import { Assembler, requireWithinLimit } from "@harpstring/har/wiring";
+import { describe } from "@harpstring/sparse/internal";
 import { buildCircuit, type Signal } from "./build.js";
 
 function requireBits(bits: number): void {
   if (Number.isInteger(bits) && bits >= 0) return;
   throw new HarpstringError(
     "INVALID_ARGUMENT",
-    `The number of bits must be a natural number, not ${bits}.`,
+    `The number of bits must be a natural number, not ${describe(bits)}.`,
   );
 }
 

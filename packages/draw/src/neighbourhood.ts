@@ -1,5 +1,6 @@
 import { build, type Har, HarpstringError, type Wire } from "@harpstring/har";
 import { BOUNDARY, Wiring } from "@harpstring/har/wiring";
+import { describe } from "@harpstring/sparse/internal";
 
 /** A node, or an output by its place, and how many generators to keep around it: by default 30. */
 export type Focus = ({ readonly node: number } | { readonly output: number }) & {
@@ -23,13 +24,13 @@ export function neighbourhood(f: Har, focus: Focus): Neighbourhood {
   if (!(Number.isInteger(at) && at >= 0 && at < count)) {
     throw new HarpstringError(
       "OUT_OF_RANGE",
-      `There is no ${what} ${at}: the diagram has ${count}, numbered from 0.`,
+      `There is no ${what} ${describe(at)}: the diagram has ${count}, numbered from 0.`,
     );
   }
   if (!(generators >= 1))
     throw new HarpstringError(
       "INVALID_ARGUMENT",
-      `A neighbourhood has at least one generator, not ${generators}.`,
+      `A neighbourhood has at least one generator, not ${describe(generators)}.`,
     );
   const centre = "output" in focus ? graph.outputs[at] : at;
 

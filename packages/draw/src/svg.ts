@@ -1,4 +1,5 @@
 import { type Har, HarpstringError } from "@harpstring/har";
+import { describe } from "@harpstring/sparse/internal";
 import type { Point } from "./layout.js";
 import { type DrawOptions, escapeXml, printable } from "./options.js";
 import { DOT_RADIUS, FONT_SIZE, rounded, type Shape, SMALL_FONT_SIZE, sceneOf } from "./scene.js";
@@ -60,7 +61,7 @@ export async function toSvg(f: Har, options: SvgOptions = {}): Promise<string> {
   if (!["auto", "light", "dark"].includes(theme)) {
     throw new HarpstringError(
       "INVALID_ARGUMENT",
-      `The theme is auto, light or dark, not ${theme}.`,
+      `The theme is auto, light or dark, not ${describe(theme)}.`,
     );
   }
   const palette = theme === "dark" ? DARK : LIGHT;

@@ -1,3 +1,4 @@
+import { describe } from "./describe.js";
 import { HarpstringError } from "./error.js";
 import { allocate, type Naturals } from "./kernels/allocate.js";
 
@@ -27,7 +28,7 @@ export function requireSize(size: number, what: string): void {
   if (!Number.isInteger(size) || size < 0) {
     throw new HarpstringError(
       "INVALID_ARGUMENT",
-      `The number of ${what} must be a natural number, not ${size}.`,
+      `The number of ${what} must be a natural number, not ${describe(size)}.`,
     );
   }
   if (size > LARGEST_SIZE) {
@@ -40,7 +41,7 @@ export function requireValue(value: number, i: number, j: number): void {
   if (!Number.isInteger(value) || value < 0) {
     throw new HarpstringError(
       "INVALID_MATRIX",
-      `Entry (${i}, ${j}) must be a natural number, not ${value}.`,
+      `Entry (${i}, ${j}) must be a natural number, not ${describe(value)}.`,
     );
   }
   if (value > LARGEST_VALUE) {

@@ -1,7 +1,7 @@
 export { type Csr, zeroMatrix } from "./csr.js";
 export { fromDense, toDense } from "./dense.js";
 export { directSum } from "./direct-sum.js";
-export { HarpstringError, type Position } from "./error.js";
+export { type ErrorCode, HarpstringError, isHarpstringError, type Position } from "./error.js";
 export { halfperm } from "./halfperm.js";
 export type { Naturals } from "./kernels/allocate.js";
 export { multiply } from "./multiply.js";

@@ -1,4 +1,5 @@
 import { type Csr, requireSize, requireValue } from "./csr.js";
+import { describe } from "./describe.js";
 import { HarpstringError } from "./error.js";
 import { allocate, narrowed } from "./kernels/allocate.js";
 
@@ -17,7 +18,7 @@ export function multiply(a: Csr, b: Csr, semiring: "naturals" | "booleans" = "na
   if (semiring !== "naturals" && semiring !== "booleans") {
     throw new HarpstringError(
       "INVALID_ARGUMENT",
-      `The semiring is "naturals" or "booleans", not ${semiring}.`,
+      `The semiring is "naturals" or "booleans", not ${describe(semiring)}.`,
     );
   }
   const offsets = productOffsets(a, b);

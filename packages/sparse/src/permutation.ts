@@ -1,6 +1,8 @@
 // A permutation is an `order`: place i of the result takes what stood at place order[i].
 // Its matrix P has a 1 at each (i, order[i]), so that (P·x)[i] = x[order[i]].
+
 import { type Csr, requireSize } from "./csr.js";
+import { describe } from "./describe.js";
 import { HarpstringError } from "./error.js";
 import { allocate } from "./kernels/allocate.js";
 import { gather } from "./kernels/copy.js";
@@ -28,13 +30,13 @@ export function invertPermutation(
   order: ArrayLike<number>,
   size: number = order?.length,
 ): Uint32Array {
-  if (typeof order?.length !== "number") fail(`${order} is not a list of indices`);
+  if (typeof order?.length !== "number") fail(`${describe(order)} is not a list of indices`);
   if (order.length !== size) fail(`it has ${order.length} entries for ${size} places`);
   const inverse = allocate(Uint32Array, size).fill(size);
   for (let i = 0; i < size; i++) {
     const j = order[i];
     if (!(Number.isInteger(j) && j >= 0 && j < size))
-      fail(`entry ${i} is ${j}, outside 0 to ${size - 1}`);
+      fail(`entry ${i} is ${describe(j)}, outside 0 to ${size - 1}`);
     if (inverse[j] !== size) fail(`entries ${inverse[j]} and ${i} are both ${j}`);
     inverse[j] = i;
   }

@@ -1,11 +1,15 @@
 import type { Csr } from "./csr.js";
+import { describe } from "./describe.js";
 import { HarpstringError } from "./error.js";
 import { allocate, allocateNaturals, ceilingOf } from "./kernels/allocate.js";
 import { copyShifted } from "./kernels/copy.js";
 
 function requireRange(from: number, to: number, size: number, what: string): void {
   if (!(Number.isInteger(from) && Number.isInteger(to) && 0 <= from && from <= to && to <= size)) {
-    throw new HarpstringError("OUT_OF_RANGE", `Cannot take ${what} ${from} to ${to} of ${size}.`);
+    throw new HarpstringError(
+      "OUT_OF_RANGE",
+      `Cannot take ${what} ${describe(from)} to ${describe(to)} of ${size}.`,
+    );
   }
 }
 

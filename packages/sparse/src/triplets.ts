@@ -1,4 +1,5 @@
 import { type Csr, groupOffsets, requireSize, requireValue } from "./csr.js";
+import { describe } from "./describe.js";
 import { HarpstringError } from "./error.js";
 import { allocate, narrowed } from "./kernels/allocate.js";
 
@@ -15,7 +16,7 @@ export function fromTriplets(rows: number, columns: number, triplets: Iterable<T
     if (!(i >>> 0 === i && i < rows && j >>> 0 === j && j < columns)) {
       throw new HarpstringError(
         "INVALID_MATRIX",
-        `Entry (${i}, ${j}) is outside a ${rows}×${columns} matrix.`,
+        `Entry (${describe(i)}, ${describe(j)}) is outside a ${rows}×${columns} matrix.`,
       );
     }
     requireValue(value, i, j);

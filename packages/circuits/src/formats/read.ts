@@ -1,4 +1,5 @@
 import { HarpstringError, MAX_NODES } from "@harpstring/har";
+import { describe } from "@harpstring/sparse/internal";
 import { decodeText, utf16Order } from "@harpstring/syntax/text";
 import type { Circuit } from "../circuit.js";
 import { readAiger } from "./aiger/read.js";
@@ -22,7 +23,7 @@ export function readCircuit(bytes: Uint8Array, options: ReadOptions = {}): Circu
   if (!(maxNodes >= 0))
     throw new HarpstringError(
       "INVALID_ARGUMENT",
-      `maxNodes must be a number of nodes, not ${maxNodes}.`,
+      `maxNodes must be a number of nodes, not ${describe(maxNodes)}.`,
     );
   if (bytes.length === 0) throw new HarpstringError("TRUNCATED", "The file is empty.");
   const format = options.format ?? detectFormat(bytes);

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { type Har, HarpstringError } from "@harpstring/har";
+import { describe } from "@harpstring/sparse/internal";
 import { compile } from "../simulation/program.js";
 import { Runner, requireWords } from "../simulation/runner.js";
 import { BLOCK } from "../simulation/simd.js";
@@ -24,7 +25,7 @@ export function compileParallelSimulator(
   if (!Number.isInteger(threads) || threads < 1) {
     throw new HarpstringError(
       "INVALID_ARGUMENT",
-      `The number of threads must be a positive integer, not ${threads}.`,
+      `The number of threads must be a positive integer, not ${describe(threads)}.`,
     );
   }
   const program = compile(f);

@@ -1,4 +1,5 @@
 import { HarpstringError } from "@harpstring/har";
+import { describe } from "@harpstring/sparse/internal";
 import { suggestion } from "@harpstring/syntax/text";
 import { type CircuitLike, toCircuit } from "../circuit.js";
 
@@ -115,7 +116,7 @@ export function writeBuses(buses: readonly Bus[], values: Values, wires: Uint32A
     if (!isNatural || digits.includes("1")) {
       throw new HarpstringError(
         "OUT_OF_RANGE",
-        `${value} does not fit the ${bits.length}-bit input ${JSON.stringify(name)}${bits.some((bit) => bit >= bits.length) ? `, whose bits are ${bits.slice(0, 16).join(", ")}` : ""}.`,
+        `${typeof value === "bigint" ? value : describe(value)} does not fit the ${bits.length}-bit input ${JSON.stringify(name)}${bits.some((bit) => bit >= bits.length) ? `, whose bits are ${bits.slice(0, 16).join(", ")}` : ""}.`,
       );
     }
   }

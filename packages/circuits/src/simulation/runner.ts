@@ -1,4 +1,5 @@
 import { HarpstringError } from "@harpstring/har";
+import { describe } from "@harpstring/sparse/internal";
 import { type Engine, javaScriptEngine } from "./engine.js";
 import type { Program } from "./program.js";
 import { simdEngine } from "./simd.js";
@@ -50,7 +51,7 @@ export function requireWords(
   if (!Number.isInteger(words) || words < 0) {
     throw new HarpstringError(
       "INVALID_ARGUMENT",
-      `The number of words must be a natural number, not ${words}.`,
+      `The number of words must be a natural number, not ${describe(words)}.`,
     );
   }
   if (inputs?.length !== arity * words) {

@@ -1,5 +1,6 @@
 import { type Har, HarpstringError } from "@harpstring/har";
 import { counted } from "@harpstring/har/wiring";
+import { describe } from "@harpstring/sparse/internal";
 import { allocate } from "@harpstring/sparse/kernels";
 import { booleanNetlist } from "../netlist/from-diagram.js";
 import { Op } from "../netlist/netlist.js";
@@ -61,6 +62,9 @@ export function requireBits(bits: ArrayLike<number>, count: number, what: string
   }
   for (let i = 0; i < count; i++) {
     if (bits[i] !== 0 && bits[i] !== 1)
-      throw new HarpstringError("OUT_OF_RANGE", `Bit ${i} must be 0 or 1, not ${bits[i]}.`);
+      throw new HarpstringError(
+        "OUT_OF_RANGE",
+        `Bit ${i} must be 0 or 1, not ${describe(bits[i])}.`,
+      );
   }
 }
