@@ -1,0 +1,47 @@
+// The commands that read files and report on them.
+import { commands } from "../support/command.js";
+
+export const cases = commands(
+  "stats half.bench",
+  "stats half.bench.gz --json --hash",
+  "stats - --json < toggle.blif",
+  "stats sorted-shuffled.hstr --json --hash",
+  "stats sorted.json --from json --json",
+  "stats sorted.oh.json --json",
+  "stats gates.txt --from bristol --json",
+  "stats watch.aag --from aag --properties-as-outputs --max-nodes 100 --json",
+  "stats monoid.chyp --term padded --json",
+  "stats half.bench --max-nodes 2",
+  "stats half.bench --from aig",
+  "stats missing.aig",
+  "stats monoid.chyp:missing",
+  "stats half.bench --no-such-flag",
+  "no-such-command",
+
+  "equal backwards.hstr backwards.oh.json --json",
+  "equal half.bench other.bench --json",
+  "equal half.bench twice.bench --json",
+  "equal half.bench other.bench --function --json",
+  "equal half.bench wrong.bench --function --from bench --json",
+  "equal toggle.blif hold.blif --function --json",
+  "equal half.bench other.bench --function --exhaustive-up-to 1 --patterns 64 --seed 7 --json",
+  "equal gates.chyp gates.chyp:nand --term nand",
+  "equal watch.aag watch.aag --properties-as-outputs",
+  "equal half.bench half.bench --max-nodes 2",
+
+  "simulate half.bench x=3 --json",
+  "simulate gates.txt in0=0b11 in1=0x1 --json",
+  "simulate toggle.blif enable=1 --cycles 3 --json",
+  "simulate toggle.blif enable=0 --state 0 --from blif --json",
+  "simulate watch.aag go=1 --cycles 2 --properties-as-outputs --json",
+  "simulate gates.chyp in=3 --term nand --json",
+  "simulate half.bench x=4",
+  "simulate half.bench x=1 --max-nodes 2",
+
+  "check monoid.chyp",
+  "check monoid.chyp --json",
+  "check open.chyp --json",
+  "check imports.chyp --json",
+  "check error.chyp --json",
+  "check missing.chyp",
+);
