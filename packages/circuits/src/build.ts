@@ -1,5 +1,7 @@
 import { type Generator, type Har, HarpstringError, singleton } from "@harpstring/har";
+import type { Tuple } from "@harpstring/har/internal";
 import { counted, isGenerator, normalOb, requireHar, widthOf } from "@harpstring/har/wiring";
+import { describe, wrongArgument } from "@harpstring/sparse/internal";
 import { addDiagram } from "./netlist/from-diagram.js";
 import { Netlist, Op } from "./netlist/netlist.js";
 import { toDiagram } from "./netlist/to-diagram.js";
@@ -17,6 +19,11 @@ export interface CircuitBuilder {
   /** ¬(¬a ∧ ¬b), since OR is not in the signature. */
   or(a: Signal, b: Signal): Signal;
   xor(a: Signal, b: Signal): Signal;
+  /** Feeds signals to any plain generator, and gives its outputs. O(ports). */
+  apply<Coarity extends number>(
+    operation: Generator<number, Coarity>,
+    signals?: readonly Signal[],
+  ): Tuple<Signal, Coarity>;
   /** Feeds signals to any plain generator or diagram, and gives its outputs. O(size of the operation). */
   apply(operation: Generator | Har, signals?: readonly Signal[]): Signal[];
 }
@@ -27,10 +34,16 @@ interface Net extends Signal {
 }
 
 /** As `build`, but a signal used twice gets a COPY, and one never used a DISCARD. O(size). */
+export function buildCircuit<Arity extends number>(
+  arity: Arity,
+  body: (builder: CircuitBuilder, inputs: Tuple<Signal, Arity>) => readonly Signal[],
+): Har;
 export function buildCircuit(
   arity: number,
   body: (builder: CircuitBuilder, inputs: Signal[]) => readonly Signal[],
 ): Har {
+  if (typeof body !== "function")
+    throw wrongArgument("a function after the number of inputs", body);
   const netlist = new Netlist();
   const signal = (literal: number): Net => ({ kind: "signal", netlist, literal });
   const literal = (value: Signal): number => {
@@ -40,15 +53,17 @@ export function buildCircuit(
         ? "a signal of another build"
         : Array.isArray(value)
           ? "an array"
-          : String(value);
+          : describe(value);
     throw new HarpstringError("INVALID_ARGUMENT", `Expected a signal, but got ${got}.`);
   };
   const literals = (signals: readonly Signal[]): number[] => {
     if (Array.isArray(signals)) return Array.from(signals, literal);
-    throw new HarpstringError("INVALID_ARGUMENT", "Expected an array of signals.");
+    throw wrongArgument("an array of signals", signals);
   };
 
-  const builder: CircuitBuilder = {
+  const builder: Omit<CircuitBuilder, "apply"> & {
+    apply(operation: Generator | Har, signals?: readonly Signal[]): Signal[];
+  } = {
     constant: (bit) => signal(netlist.gate(bit ? Op.one : Op.zero)),
     not: (a) => signal(netlist.gate(Op.not, literal(a))),
     and: (a, b) => signal(netlist.gate(Op.and, literal(a), literal(b))),
@@ -67,6 +82,6 @@ export function buildCircuit(
     },
   };
   const inputs = Array.from({ length: widthOf(normalOb(arity)) }, () => signal(netlist.input()));
-  netlist.outputs = literals(body(builder, inputs));
+  netlist.outputs = literals(body(builder as CircuitBuilder, inputs));
   return toDiagram(netlist);
 }

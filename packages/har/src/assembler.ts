@@ -10,8 +10,8 @@ import {
   fill,
   gather,
 } from "@harpstring/sparse/kernels";
-import type { Generator } from "./generator.js";
-import { Har } from "./har.js";
+import { checkedGenerator, type Generator } from "./generator.js";
+import { Diagram, type Har } from "./har.js";
 import { LabelTable, PLAIN } from "./label-table.js";
 import { MAX_NODES, requireWithinLimit } from "./limit.js";
 import { type Ob, type Sort, widthOf } from "./ob.js";
@@ -112,7 +112,8 @@ export class Assembler {
   }
 
   /** Enters a generator in the label table, for `add`. O(coarity) the first time, then O(1). */
-  prepare(g: Generator): Prepared {
+  prepare(given: Generator): Prepared {
+    const g = checkedGenerator(given);
     const label = this.table.intern(g);
     if (this.prepared[label]) return this.prepared[label];
     const outputLabels =
@@ -205,7 +206,14 @@ export class Assembler {
       indices: this.indices,
       values: this.ports,
     };
-    return new Har(M, this.labelOf, this.table.labels, this.arity, outputs, this.generatorCount);
+    return new Diagram(
+      M,
+      this.labelOf,
+      this.table.labels,
+      this.arity,
+      outputs,
+      this.generatorCount,
+    );
   }
 
   private addInputRows(count: number): number {

@@ -1,10 +1,12 @@
 import { HarpstringError } from "@harpstring/sparse";
+import { wrongArgument } from "@harpstring/sparse/internal";
 import { grown } from "@harpstring/sparse/kernels";
 import { Assembler } from "./assembler.js";
-import { type Generator, isGenerator } from "./generator.js";
+import { checkedGenerator, type Generator, isGenerator } from "./generator.js";
 import { type Har, requireHar } from "./har.js";
 import { counted, showSort, showType } from "./messages.js";
-import { normalOb, type Ob, type Sort, sortAt, widthOf } from "./ob.js";
+import { normalOb, type Ob, type Sort, sortAt, type Width, widthOf } from "./ob.js";
+import type { Tuple } from "./tuple.js";
 
 /** A wire of a diagram under construction. Each must be used exactly once. */
 export interface Wire {
@@ -13,6 +15,11 @@ export interface Wire {
 
 /** What `build` hands to its callback. */
 export interface Builder {
+  /** Feeds wires to a generator, and gives its outputs. O(ports). */
+  apply<Coarity extends number>(
+    operation: Generator<number, Coarity>,
+    wires?: readonly Wire[],
+  ): Tuple<Wire, Coarity>;
   /** Feeds wires to a generator or a whole diagram, and gives its outputs. O(size of the operation). */
   apply(operation: Generator | Har, wires?: readonly Wire[]): Wire[];
   /** Names a wire for error messages, and gives it back. O(1). */
@@ -20,10 +27,12 @@ export interface Builder {
 }
 
 /** The diagram that `body` makes from its input wires; it returns the output wires. O(size). */
+export function build<const Dom extends Ob>(
+  dom: Dom,
+  body: (builder: Builder, inputs: Tuple<Wire, Width<Dom>>) => readonly Wire[],
+): Har;
 export function build(dom: Ob, body: (builder: Builder, inputs: Wire[]) => readonly Wire[]): Har {
-  if (typeof body !== "function") {
-    throw new HarpstringError("INVALID_ARGUMENT", "build takes a type and a function.");
-  }
+  if (typeof body !== "function") throw wrongArgument("a function after the type", body);
   const builder = new CheckedBuilder();
   return builder.finish(body(builder, builder.addInputs(normalOb(dom))));
 }
@@ -75,7 +84,12 @@ class CheckedBuilder implements Builder {
     return wires;
   }
 
-  apply(operation: Generator | Har, wires: readonly Wire[] = []): Wire[] {
+  apply<Coarity extends number>(
+    operation: Generator<number, Coarity> | Har,
+    wires?: readonly Wire[],
+  ): Tuple<Wire, Coarity>;
+  apply(given: Generator | Har, wires: readonly Wire[] = []): Wire[] {
+    const operation = isGenerator(given) ? checkedGenerator(given) : given;
     if (!isGenerator(operation)) requireHar(operation);
     const step = { operation, number: ++this.steps };
     const inputs = this.use(wires, step, operation.dom);
@@ -118,13 +132,17 @@ class CheckedBuilder implements Builder {
 
   private own(wire: Wire): OpenWire {
     if (wire instanceof OpenWire && wire.builder === this) return wire;
-    const got =
-      wire instanceof OpenWire
-        ? "a wire of another build"
-        : Array.isArray(wire)
-          ? "an array"
-          : String(wire);
-    throw new HarpstringError("INVALID_ARGUMENT", `Expected a wire, but got ${got}.`);
+    if (wire instanceof OpenWire)
+      throw new HarpstringError(
+        "INVALID_ARGUMENT",
+        "Expected a wire, but got a wire of another build.",
+      );
+    if (Array.isArray(wire))
+      throw new HarpstringError(
+        "INVALID_ARGUMENT",
+        "Expected a wire, but got an array; spread it with `...`.",
+      );
+    throw wrongArgument("a wire", wire);
   }
 
   /** Checks `wires` against `dom`, marks them used, and gives their nodes, in a buffer that the next call reuses. */
@@ -133,12 +151,8 @@ class CheckedBuilder implements Builder {
       throw new HarpstringError("INVALID_ARGUMENT", "This build has already finished or failed.");
     }
     this.usable = false;
-    if (!Array.isArray(wires)) {
-      throw new HarpstringError(
-        "INVALID_ARGUMENT",
-        `Expected an array of wires for ${describeUser(user)}.`,
-      );
-    }
+    if (!Array.isArray(wires))
+      throw wrongArgument(`an array of wires for ${describeUser(user)}`, wires);
     if (dom !== undefined && wires.length !== widthOf(dom)) {
       throw new HarpstringError(
         "TYPE_MISMATCH",

@@ -4,11 +4,15 @@ import { Assembler } from "./assembler.js";
 import { type Har, requireHars } from "./har.js";
 import { compositionError } from "./messages.js";
 import { firstDifference } from "./ob.js";
+import { operandsOf } from "./operands.js";
 import { leftBoundaryOrder } from "./renumber.js";
 
-/** f ; g: first f, then g. O(f.size + g.size); for many, use `composeAll`. */
-export function compose(f: Har, g: Har): Har {
-  return composeAll([f, g]);
+/** f ; g ; …: first f, then g, and so on. O(total size). */
+export function compose(...fs: readonly Har[]): Har;
+/** f ; g, in the form that `reduce` takes. For a long list, `composeAll` is linear where `reduce` is quadratic. */
+export function compose(f: Har, g: Har): Har;
+export function compose(...fs: readonly Har[]): Har {
+  return composeAll(operandsOf(fs));
 }
 
 /** f₁ ; … ; fₙ, for n ≥ 1: each diagram's inputs are the outputs of the one before. O(total size). */

@@ -1,6 +1,6 @@
 import { blockSwap, identityPermutation, invertPermutation } from "@harpstring/sparse";
 import { Assembler } from "./assembler.js";
-import { type Generator, requireGenerator } from "./generator.js";
+import { checkedGenerator, type Generator } from "./generator.js";
 import type { Har } from "./har.js";
 import { requireWithinLimit } from "./limit.js";
 import { concatObs, normalOb, type Ob, widthOf } from "./ob.js";
@@ -33,8 +33,8 @@ export function permutation(order: ArrayLike<number>, dom?: Ob): Har {
 }
 
 /** The diagram of one generator. O(ports). */
-export function singleton(g: Generator): Har {
-  requireGenerator(g);
+export function singleton(given: Generator): Har {
+  const g = checkedGenerator(given);
   const { arity, coarity } = g;
   const result = new Assembler({ size: arity + 1 + coarity, arity, coarity, generatorCount: 1 });
   result.addInputs(g.dom);

@@ -1,9 +1,15 @@
 import { HarpstringError } from "@harpstring/sparse";
+import { describe, wrongArgument } from "@harpstring/sparse/internal";
 import { requireWithinLimit } from "./limit.js";
-import { normalOb, type Ob, sameType, widthOf } from "./ob.js";
+import { normalOb, type Ob, sameType, type Width, widthOf } from "./ob.js";
 
-/** An operation of the signature. Two generators with one name and one type are the same. */
-export interface Generator {
+/**
+ * An operation of the signature. Two generators with one name and one type are the same.
+ *
+ * The type arguments are its wire counts, where the compiler knows them, for `build` to use. No
+ * field depends on them, so a variable that holds one generator can hold any other.
+ */
+export interface Generator<_Arity extends number = number, _Coarity extends number = number> {
   readonly kind: "generator";
   readonly name: string;
   readonly dom: Ob;
@@ -12,19 +18,28 @@ export interface Generator {
   readonly coarity: number;
 }
 
+/**
+ * Under this key a checked generator points to itself, so neither a copy nor an object that inherits
+ * from it passes for checked. The key is shared by every copy of this package.
+ */
+const CHECKED = Symbol.for("harpstring.generator");
+
+function markChecked<G extends Generator>(g: G): G {
+  return Object.freeze(Object.defineProperty(g, CHECKED, { value: g }));
+}
+
 /** The generator `name : dom → cod`. O(1) for counts, else O(width). */
-export function generator(name: string, dom: Ob, cod: Ob): Generator {
-  if (typeof name !== "string") {
-    throw new HarpstringError(
-      "INVALID_ARGUMENT",
-      `A generator's name is a string, not ${String(name)}.`,
-    );
-  }
+export function generator<const Dom extends Ob, const Cod extends Ob>(
+  name: string,
+  dom: Dom,
+  cod: Cod,
+): Generator<Width<Dom>, Width<Cod>> {
+  if (typeof name !== "string") throw wrongArgument("a string for a generator's name", name);
   const type = { dom: normalOb(dom), cod: normalOb(cod) };
-  const arity = widthOf(dom);
-  const coarity = widthOf(cod);
+  const arity = widthOf(type.dom);
+  const coarity = widthOf(type.cod);
   requireWithinLimit(arity + 1 + coarity);
-  return Object.freeze({ kind: "generator", name, ...type, arity, coarity });
+  return markChecked({ kind: "generator", name, ...type, arity, coarity });
 }
 
 /** Whether `value` is a generator, from any copy of this package. O(1). */
@@ -32,13 +47,32 @@ export function isGenerator(value: unknown): value is Generator {
   return typeof value === "object" && value !== null && (value as Generator).kind === "generator";
 }
 
-/** Refuses anything but a generator. O(1). */
+/**
+ * The generator in a form that a diagram can keep: consistent, and safe from later changes. That is
+ * `g` itself if `generator` made it, in O(1). An object made by hand is checked and copied, in O(ports).
+ */
+export function checkedGenerator(g: Generator): Generator {
+  if (!isGenerator(g))
+    throw wrongArgument("a generator", g, "make one with generator(name, dom, cod)");
+  if ((g as { [CHECKED]?: unknown })[CHECKED] === g) return g;
+
+  const made = generator(g.name, g.dom, g.cod);
+  for (const [count, side] of [
+    ["arity", "dom"],
+    ["coarity", "cod"],
+  ] as const) {
+    if (g[count] === made[count]) continue;
+    throw new HarpstringError(
+      "INVALID_ARGUMENT",
+      `The generator ${JSON.stringify(made.name)} contradicts itself: its ${side} is ${describe(g[side])}, but its ${count} is ${describe(g[count])}. Make it with generator(name, dom, cod).`,
+    );
+  }
+  return markChecked({ ...g, ...made });
+}
+
+/** Refuses anything but a consistent generator. O(1) if `generator` made it, else O(ports). */
 export function requireGenerator(value: Generator): void {
-  if (isGenerator(value)) return;
-  throw new HarpstringError(
-    "INVALID_ARGUMENT",
-    `Expected a generator, but got ${String(value).slice(0, 80)}.`,
-  );
+  checkedGenerator(value);
 }
 
 /** Whether the names and the types agree. O(1) for counts, else O(width). */

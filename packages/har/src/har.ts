@@ -1,4 +1,5 @@
-import { type Csr, HarpstringError, identityPermutation, type Naturals } from "@harpstring/sparse";
+import { type Csr, identityPermutation, type Naturals } from "@harpstring/sparse";
+import { wrongArgument } from "@harpstring/sparse/internal";
 import { isGenerator } from "./generator.js";
 import type { Label } from "./label-table.js";
 import { counted, showType } from "./messages.js";
@@ -6,9 +7,12 @@ import { normalOb, type Ob, type Sort } from "./ob.js";
 
 /**
  * A string diagram: an immutable, fully built hypergraph adjacency representation. Its nodes,
- * numbered from 0, are its wires and its generators.
+ * numbered from 0, are its wires and its boxes.
  */
-export class Har {
+export interface Har extends Diagram {}
+
+/** The class behind `Har`. Users get only the interface, which their own declarations can name and nobody can construct. */
+export class Diagram {
   // The layout, on the example NOT ⊗ id ; AND:
   //
   //   0 ──▶ NOT ──▶ 3 ──1──▶ AND ──▶ 5       node        0 1 2   3 4     5
@@ -99,22 +103,23 @@ export class Har {
 
 /** Refuses anything but a diagram, from any copy of this package. O(1). */
 export function requireHar(f: Har): void {
-  const value: unknown = f;
   if (f?.kind === "har") return;
-  const got = isGenerator(value)
-    ? `the generator ${value.name}; wrap it in singleton()`
-    : String(value).slice(0, 80);
-  throw new HarpstringError("INVALID_ARGUMENT", `Expected a diagram, but got ${got}.`);
+  throw wrongArgument("a diagram", f, adviceOn(f));
+}
+
+/** How to get a diagram from what is often passed in place of one. */
+function adviceOn(value: unknown): string {
+  if (isGenerator(value)) return "wrap it in singleton()";
+  if (Array.isArray(value)) return "pass each diagram as an argument of its own";
+  const { kind, diagram, then } = Object(value) as Record<string, unknown>;
+  if (kind === "term") return "build it with toHar()";
+  if (diagram !== undefined) return "pass its .diagram";
+  return typeof then === "function" ? "await it first" : "";
 }
 
 /** Refuses anything but an array of diagrams. */
 export function requireHars(fs: readonly Har[]): void {
-  if (!Array.isArray(fs)) {
-    throw new HarpstringError(
-      "INVALID_ARGUMENT",
-      `Expected an array of diagrams, but got ${String(fs)}.`,
-    );
-  }
+  if (!Array.isArray(fs)) throw wrongArgument("an array of diagrams", fs);
   for (const f of fs) requireHar(f);
 }
 

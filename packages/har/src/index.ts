@@ -1,4 +1,4 @@
-export { HarpstringError } from "@harpstring/sparse";
+export { type ErrorCode, HarpstringError, isHarpstringError } from "@harpstring/sparse";
 export { type Builder, build, type Wire } from "./build.js";
 export { compose, composeAll } from "./compose.js";
 export { identity, permutation, singleton, symmetry } from "./elementary.js";
@@ -9,7 +9,7 @@ export { evaluate, type Operation } from "./functors/evaluate.js";
 export type { Meanings } from "./functors/meanings.js";
 export { substitute } from "./functors/substitute.js";
 export { type Generator, generator } from "./generator.js";
-
+export type { Har } from "./har.js";
 export type { Label } from "./label-table.js";
 export { MAX_NODES } from "./limit.js";
 export { fromMatrices, type Matrices, toMatrices } from "./matrices.js";
@@ -21,6 +21,3 @@ export { fromJson, toJson } from "./storage/json.js";
 export { fromOpenHypergraphJson, toOpenHypergraphJson } from "./storage/open-hypergraph.js";
 export { tensor, tensorAll } from "./tensor.js";
 export { validate } from "./validate.js";
-
-/** A string diagram: an immutable, fully built hypergraph adjacency representation. Its nodes, numbered from 0, are its wires and its generators. */
-export type Har = import("./har.js").Har;

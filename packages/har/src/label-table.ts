@@ -1,4 +1,4 @@
-import { type Generator, isGenerator, sameGenerator } from "./generator.js";
+import { checkedGenerator, type Generator, isGenerator, sameGenerator } from "./generator.js";
 import { labelClash } from "./messages.js";
 import type { Sort } from "./ob.js";
 
@@ -22,7 +22,8 @@ export class LabelTable {
   /** The number of `label`, which is added if new. One name with two types is an error. */
   intern(label: Label): number {
     const found = this.find(label);
-    if (found === undefined) return this.append(label);
+    if (found === undefined)
+      return this.append(isGenerator(label) ? checkedGenerator(label) : label);
     const known = this.labels[found];
     if (isGenerator(label) && isGenerator(known) && !sameGenerator(label, known)) {
       throw labelClash(known, label);

@@ -1,7 +1,8 @@
 import { type Csr, HarpstringError, invertPermutation, validateMatrix } from "@harpstring/sparse";
+import { describe } from "@harpstring/sparse/internal";
 import { narrowed } from "@harpstring/sparse/kernels";
-import { generator, isGenerator } from "./generator.js";
-import { Har, requireHar } from "./har.js";
+import { checkedGenerator, isGenerator } from "./generator.js";
+import { Diagram, type Har, requireHar } from "./har.js";
 import { type Label, LabelTable } from "./label-table.js";
 import { requireWithinLimit } from "./limit.js";
 import { leftOrder, rightOrder } from "./renumber.js";
@@ -45,7 +46,9 @@ export function fromMatrices(matrices: Matrices<ArrayLike<number>>): Har {
   validateMatrix(M);
   for (const order of [L, R]) invertPermutation(order, K);
   if (![arity, coarity].every((count) => Number.isInteger(count) && count >= 0 && count <= K)) {
-    invalid(`the arity and coarity must lie between 0 and ${K}, not ${arity} and ${coarity}`);
+    invalid(
+      `the arity and coarity must lie between 0 and ${K}, not ${describe(arity)} and ${describe(coarity)}`,
+    );
   }
 
   const table = new LabelTable();
@@ -56,7 +59,7 @@ export function fromMatrices(matrices: Matrices<ArrayLike<number>>): Har {
   });
   const inputs = new Uint32Array(L).slice(0, arity);
   const outputs = new Uint32Array(R).slice(K - coarity);
-  const f = new Har(
+  const f = new Diagram(
     inPortOrder(M),
     narrowed(labelOf),
     table.labels,
@@ -69,10 +72,11 @@ export function fromMatrices(matrices: Matrices<ArrayLike<number>>): Har {
 }
 
 function ownLabel(label: Label, v: number): Label {
-  if (isGenerator(label))
-    return Object.isFrozen(label) ? label : generator(label.name, label.dom, label.cod);
+  if (isGenerator(label)) return checkedGenerator(label);
   if (label === null || typeof label === "string") return label;
-  return invalid(`the label of node ${v} must be a generator, a sort name or null, not ${label}`);
+  return invalid(
+    `the label of node ${v} must be a generator, a sort name or null, not ${describe(label)}`,
+  );
 }
 
 /** A copy of M with each row in port order. A row whose ports are not 1 … n stays, for `validate` to name. */

@@ -1,4 +1,5 @@
 import { HarpstringError } from "@harpstring/sparse";
+import { wrongArgument } from "@harpstring/sparse/internal";
 import { requireWithinLimit } from "./limit.js";
 
 /** What a wire carries: a name, or null for the plain wire of a one-sort PROP. */
@@ -6,6 +7,9 @@ export type Sort = string | null;
 
 /** An object of the category: a count of plain wires, or each wire's sort. */
 export type Ob = number | readonly Sort[];
+
+/** The number of wires in an object, as a literal type where the compiler knows it. */
+export type Width<O extends Ob> = O extends readonly Sort[] ? O["length"] : O;
 
 /** Anything with a type: a generator, a diagram, a term. */
 export interface Typed {
@@ -21,10 +25,7 @@ export function normalOb(ob: Ob): Ob {
   }
   const sorts: unknown[] | null = Array.isArray(ob) ? [...ob] : null;
   if (!sorts?.every((sort) => sort === null || typeof sort === "string")) {
-    throw new HarpstringError(
-      "INVALID_ARGUMENT",
-      `A type is a count of wires or an array of sort names, not ${String(ob).slice(0, 80)}.`,
-    );
+    throw wrongArgument("a type, which is a count of wires or an array of sort names", ob);
   }
   return sorts.every((sort) => sort === null) ? sorts.length : Object.freeze(sorts);
 }

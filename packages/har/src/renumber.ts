@@ -1,6 +1,6 @@
 import { halfperm, invertPermutation } from "@harpstring/sparse";
 import { allocate, allocateNaturals, gather } from "@harpstring/sparse/kernels";
-import { Har, inputsOf, requireHar } from "./har.js";
+import { Diagram, type Har, inputsOf, requireHar } from "./har.js";
 
 /** The same diagram, renumbered: new node i is old node order[i]. O(size). */
 export function permuteNodes(f: Har, order: ArrayLike<number>): Har {
@@ -10,7 +10,7 @@ export function permuteNodes(f: Har, order: ArrayLike<number>): Har {
   const labelOf = allocateNaturals(f.size, f.labels.length - 1);
   gather(labelOf, 0, old, 0, f.size, f.labelOf);
   const renumbered = (wires: Uint32Array): Uint32Array => wires.map((w) => newNumber[w]);
-  return new Har(
+  return new Diagram(
     halfperm(f.M, old, old),
     labelOf,
     f.labels,

@@ -1,10 +1,14 @@
 import { allocate } from "@harpstring/sparse/kernels";
 import { Assembler } from "./assembler.js";
 import { type Har, requireHars } from "./har.js";
+import { operandsOf } from "./operands.js";
 
-/** f ⊗ g: f above g. O(f.size + g.size); for many, use `tensorAll`. */
-export function tensor(f: Har, g: Har): Har {
-  return tensorAll([f, g]);
+/** f ⊗ g ⊗ …: f above g, and so on. O(total size). */
+export function tensor(...fs: readonly Har[]): Har;
+/** f ⊗ g, in the form that `reduce` takes. For a long list, `tensorAll` is linear where `reduce` is quadratic. */
+export function tensor(f: Har, g: Har): Har;
+export function tensor(...fs: readonly Har[]): Har {
+  return tensorAll(operandsOf(fs));
 }
 
 /** f₁ ⊗ … ⊗ fₙ: all the inputs, then the rest of each diagram. O(total size). */

@@ -1,5 +1,6 @@
 import { type Har, HarpstringError } from "@harpstring/har";
 import { requireHar, sameType, showType } from "@harpstring/har/wiring";
+import { wrongArgument } from "@harpstring/sparse/internal";
 
 /** lhs → rhs: two diagrams of one type. */
 export interface Rule {
@@ -10,18 +11,15 @@ export interface Rule {
 
 /** The rule that rewrites `lhs` to `rhs`. O(boundary). */
 export function rule(name: string, lhs: Har, rhs: Har): Rule {
+  if (typeof name !== "string") throw wrongArgument("a string for a rule's name", name);
   const made = Object.freeze({ name, lhs, rhs });
   requireRule(made);
   return made;
 }
 
 export function requireRule(given: Rule): void {
-  if (typeof given?.name !== "string") {
-    throw new HarpstringError(
-      "INVALID_ARGUMENT",
-      `Expected a rule, with a name and two sides, but got ${String(given)}.`,
-    );
-  }
+  if (typeof given?.name !== "string")
+    throw wrongArgument("a rule", given, "make one with rule(name, lhs, rhs)");
   const { name, lhs, rhs } = given;
   requireHar(lhs);
   requireHar(rhs);

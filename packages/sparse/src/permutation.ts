@@ -31,7 +31,7 @@ export function invertPermutation(
   size: number = order?.length,
 ): Uint32Array {
   if (typeof order?.length !== "number") fail(`${describe(order)} is not a list of indices`);
-  if (order.length !== size) fail(`it has ${order.length} entries for ${size} places`);
+  if (order.length !== size) fail(`it has ${order.length} entries for ${describe(size)} places`);
   const inverse = allocate(Uint32Array, size).fill(size);
   for (let i = 0; i < size; i++) {
     const j = order[i];

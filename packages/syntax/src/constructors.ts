@@ -1,15 +1,12 @@
-import type { Generator, Har, Ob } from "@harpstring/har";
-import {
-  compositionError,
-  normalOb,
-  requireGenerator,
-  requireHar,
-  Wiring,
-  widthOf,
-} from "@harpstring/har/wiring";
+import { type Generator, type Har, HarpstringError, type Ob } from "@harpstring/har";
+import { checkedGenerator, operandsOf } from "@harpstring/har/internal";
+import { compositionError, normalOb, requireHar, Wiring, widthOf } from "@harpstring/har/wiring";
 import { invertPermutation } from "@harpstring/sparse";
+import { sameRope } from "./rope.js";
 import { requireTerm, type Term } from "./term.js";
 import {
+  codRope,
+  domRope,
   identityLeaf,
   inParallel,
   inSeries,
@@ -36,8 +33,8 @@ export function perm(order: ArrayLike<number>, dom?: Ob): Term {
 }
 
 /** The term of one generator. O(1) without sorts, else O(ports). */
-export function gen(g: Generator): Term {
-  requireGenerator(g);
+export function gen(given: Generator): Term {
+  const g = checkedGenerator(given);
   return leaf({ is: "generator", generator: g, dom: g.dom, cod: g.cod });
 }
 
@@ -54,19 +51,39 @@ export function embed(f: Har): Term {
   );
 }
 
-/** s ; t: first s, then t. A mismatch of wires or sorts is an error at once. O(1). */
-export function seq(s: Term, t: Term): Term {
-  requireTerm(s);
-  requireTerm(t);
-  if (s.coarity !== t.arity || (s.sorting?.codPrint ?? 0) !== (t.sorting?.domPrint ?? 0)) {
-    throw compositionError(s, t);
+/**
+ * s ; t ; …: first s, then t, and so on. A mismatch of wires or sorts is an error at once. O(1) a
+ * term without sorts; with sorts, at worst the width of each joint.
+ */
+export function seq(...terms: readonly Term[]): Term;
+/** s ; t, in the form that `reduce` takes. */
+export function seq(s: Term, t: Term): Term;
+export function seq(...given: readonly Term[]): Term {
+  const terms = operandsOf(given);
+  if (terms.length === 0) {
+    throw new HarpstringError(
+      "INVALID_ARGUMENT",
+      "An empty composition has no type: start with an identity.",
+    );
   }
-  return inSeries(s, t);
+  let result = terms[0];
+  requireTerm(result);
+  for (let i = 1; i < terms.length; i++) {
+    const t = terms[i];
+    requireTerm(t);
+    if (!sameRope(codRope(result), domRope(t)))
+      throw compositionError(terms[i - 1], t, terms.length > 2 ? ` (terms ${i - 1} and ${i})` : "");
+    result = inSeries(result, t);
+  }
+  return result;
 }
 
-/** s ⊗ t: s above t. O(1). */
-export function par(s: Term, t: Term): Term {
-  requireTerm(s);
-  requireTerm(t);
-  return inParallel(s, t);
+/** s ⊗ t ⊗ …: s above t, and so on. O(1) a term. */
+export function par(...terms: readonly Term[]): Term;
+/** s ⊗ t, in the form that `reduce` takes. */
+export function par(s: Term, t: Term): Term;
+export function par(...given: readonly Term[]): Term {
+  const terms = operandsOf(given);
+  for (const t of terms) requireTerm(t);
+  return terms.length === 0 ? id(0) : terms.reduce(inParallel);
 }

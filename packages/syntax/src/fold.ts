@@ -1,5 +1,6 @@
 import type { Generator, Ob } from "@harpstring/har";
-import { normalOb, sortAt, sortsOf } from "@harpstring/har/wiring";
+import { sortsOf } from "@harpstring/har/wiring";
+import { bySymmetries } from "./by-symmetries.js";
 import { fromHar } from "./from-har/from-har.js";
 import { SortedRow } from "./sorted-row.js";
 import { type Leaf, requireTerm, type Term } from "./term.js";
@@ -12,7 +13,7 @@ export interface Category<M> {
   symmetry(a: Ob, b: Ob): M;
   compose(f: M, g: M): M;
   tensor(f: M, g: M): M;
-  /** Output i carries input order[i]. Without this, a permutation is made of up to one symmetry a wire. */
+  /** Output i carries input order[i]. Without this, a permutation of n wires is made of O(n log n) symmetries, whose widths add up to O(n log² n). */
   permutation?(order: ArrayLike<number>, dom: Ob): M;
 }
 
@@ -24,7 +25,7 @@ export function foldTerm<M>(t: Term, category: Category<M>): M {
   requireTerm(t);
   requireExpandable(t);
   const results: M[] = [];
-  const row = t.sorting ? new SortedRow(t.arity, [...sortsOf(t.dom)]) : null;
+  const row = t.sorts ? new SortedRow(t.arity, [...sortsOf(t.dom)]) : null;
   walk(t, 0, {
     leaf(leaf, at, { arity }) {
       results.push(
@@ -67,26 +68,4 @@ function imageOf<M>(
         ? category.permutation(leaf.order.slice(), ob(0, arity))
         : bySymmetries(leaf.order, ob(0, arity), category);
   }
-}
-
-/** Selection sort: each wire in turn is lifted over those that it must precede. */
-function bySymmetries<M>(order: Uint32Array, dom: Ob, category: Category<M>): M {
-  const row = Array.from(order.keys());
-  const ob = (from: number, to: number): Ob =>
-    typeof dom === "number" ? to - from : normalOb(row.slice(from, to).map((i) => sortAt(dom, i)));
-  let result = category.identity(dom);
-  for (const [i, wire] of order.entries()) {
-    const j = row.indexOf(wire, i);
-    if (j === i) continue;
-    const lift = category.tensor(
-      category.identity(ob(0, i)),
-      category.symmetry(ob(i, j), ob(j, j + 1)),
-    );
-    result = category.compose(
-      result,
-      category.tensor(lift, category.identity(ob(j + 1, row.length))),
-    );
-    row.copyWithin(i + 1, i, j)[i] = wire;
-  }
-  return result;
 }

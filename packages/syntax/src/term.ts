@@ -1,5 +1,7 @@
-import { type Generator, type Har, HarpstringError, type Ob } from "@harpstring/har";
-import { counted, isGenerator, normalOb, sortsOf } from "@harpstring/har/wiring";
+import type { Generator, Har, Ob } from "@harpstring/har";
+import { counted, isGenerator, widthOf } from "@harpstring/har/wiring";
+import { wrongArgument } from "@harpstring/sparse/internal";
+import { obOfRope, type Rope } from "./rope.js";
 
 /**
  * A term with no parts. A bare leaf of wires takes its sorts from its neighbours, and its `dom`
@@ -13,51 +15,86 @@ export type Leaf = { readonly dom: Ob; readonly cod: Ob } & (
   | { readonly is: "permutation"; readonly bare: boolean; readonly order: Uint32Array }
 );
 
-/** The fingerprints of a term's type, and the type itself where it is not to be read off the parts. */
-export interface Sorting {
-  readonly domPrint: number;
-  readonly codPrint: number;
-  readonly dom?: Ob;
-  readonly cod?: Ob;
-  /** For a "seq": the first and last layers, which have its inputs and its outputs. */
-  readonly first?: Term;
-  readonly last?: Term;
+/** The sorts of a term's inputs and outputs. */
+export interface Sorts {
+  readonly dom: Rope;
+  readonly cod: Rope;
 }
 
 /** A morphism of the free PROP, as an immutable tree whose subterms may be shared. */
-export class Term {
+export interface Term extends TermTree {}
+
+/** The class behind `Term`. Users get only the interface, which their own declarations can name and nobody can construct. */
+export class TermTree {
+  /** The number of inputs. */
+  readonly arity: number;
+  /** The number of outputs. */
+  readonly coarity: number;
+  /** The number of generators in its diagram. */
+  readonly generatorCount: number;
+  /** The number of nodes in its diagram. */
+  readonly size: number;
   /** @internal */
-  constructor(
-    /** @internal */ readonly shape: "seq" | "par" | Leaf,
-    /** @internal The parts, of a "seq" or "par" only. */ readonly left: Term,
-    /** @internal */ readonly right: Term,
-    /** The number of inputs. */ readonly arity: number,
-    /** The number of outputs. */ readonly coarity: number,
-    /** The number of generators in its diagram. */ readonly generatorCount: number,
-    /** The number of nodes in its diagram. */ readonly size: number,
-    /** @internal Counting a shared subterm each time that it occurs. */ readonly leafCount: number,
-    /** @internal Null if it has plain wires only. */ readonly sorting: Sorting | null,
-    /**
-     * @internal The smallest subterm outside which there are only identities; null if there is
-     * nothing else. Jumping to it makes padding free, however it is bracketed.
-     */
-    public core: Term | null,
-    /** @internal The first wire of `core`. */ readonly coreAt: number,
-  ) {}
+  readonly shape: "seq" | "par" | Leaf;
+  /** @internal The parts of a "seq" or a "par". A leaf has null here: one layout for all terms keeps walking them fast. */
+  readonly left: Term;
+  /** @internal */
+  readonly right: Term;
+  /** @internal Counting a shared subterm each time that it occurs. */
+  readonly leafCount: number;
+  /** @internal Null if it has plain wires only, inside as well. */
+  readonly sorts: Sorts | null;
+  /**
+   * @internal The smallest subterm outside which there are only identities; null if there is
+   * nothing else. Jumping to it makes padding free, however it is bracketed.
+   */
+  readonly core: Term | null;
+  /** @internal The first wire of `core`. */
+  readonly coreAt: number;
+
+  /** @internal A leaf, or two terms in series or in parallel. All else follows from these. */
+  constructor(shape: "seq" | "par" | Leaf, sorts: Sorts | null, s?: Term, t?: Term) {
+    this.shape = shape;
+    this.sorts = sorts;
+    this.left = s ?? NO_PART;
+    this.right = t ?? NO_PART;
+    const { left, right } = this;
+    if (typeof shape === "object") {
+      const boxes = shape.is === "generator" ? 1 : 0;
+      this.arity = widthOf(shape.dom);
+      this.coarity = widthOf(shape.cod);
+      this.generatorCount = shape.is === "diagram" ? shape.diagram.generatorCount : boxes;
+      this.size =
+        shape.is === "diagram" ? shape.diagram.size : this.arity + boxes * (1 + this.coarity);
+      this.leafCount = 1;
+      this.core = shape.is === "identity" ? null : this;
+      this.coreAt = 0;
+    } else {
+      const inSeries = shape === "seq";
+      this.arity = left.arity + (inSeries ? 0 : right.arity);
+      this.coarity = right.coarity + (inSeries ? 0 : left.coarity);
+      this.generatorCount = left.generatorCount + right.generatorCount;
+      this.size = left.size + right.size - (inSeries ? right.arity : 0);
+      this.leafCount = left.leafCount + right.leafCount;
+      this.core = left.core && right.core ? this : (left.core ?? right.core);
+      if (left.core) this.coreAt = right.core ? 0 : left.coreAt;
+      else this.coreAt = right.coreAt + (inSeries ? 0 : left.coarity);
+    }
+  }
 
   /** Tells a term from a generator or a diagram. */
   get kind(): "term" {
     return "term";
   }
 
-  /** The type of the inputs. O(1) without sorts, else O(size of the term). */
+  /** The type of the inputs. O(1) without sorts, else O(arity). */
   get dom(): Ob {
-    return sideOf(this, "dom");
+    return obOfRope(this.sorts?.dom ?? this.arity);
   }
 
-  /** The type of the outputs. O(1) without sorts, else O(size of the term). */
+  /** The type of the outputs. O(1) without sorts, else O(coarity). */
   get cod(): Ob {
-    return sideOf(this, "cod");
+    return obOfRope(this.sorts?.cod ?? this.coarity);
   }
 
   /** A one-line summary, which is also what logging prints. For the text, use `printTerm`. */
@@ -71,26 +108,17 @@ export class Term {
   }
 }
 
-function sideOf(root: Term, side: "dom" | "cod"): Ob {
-  const width = side === "dom" ? "arity" : "coarity";
-  if (!root.sorting) return root[width];
-  const sorts = [...sortsOf(root[width])];
-  let filled = 0;
-  const pending = [root];
-  for (let t = pending.pop(); t; t = pending.pop()) {
-    const known = t.sorting && t[width] > 0 ? t.sorting[side] : t[width];
-    if (known !== undefined) for (const sort of sortsOf(known)) sorts[filled++] = sort;
-    else if (t.shape === "par") pending.push(t.right, t.left);
-    else pending.push(t.sorting?.[side === "dom" ? "first" : "last"] as Term);
-  }
-  return normalOb(sorts);
-}
+const NO_PART = null as unknown as Term;
 
 export function requireTerm(t: Term): void {
   if (t?.kind === "term") return;
-  const value: unknown = t;
-  const hint = isGenerator(value)
-    ? `the generator ${value.name}; wrap it in gen()`
-    : `${String(value).slice(0, 80)}${(value as Har)?.kind === "har" ? "; wrap it in embed()" : ""}`;
-  throw new HarpstringError("INVALID_ARGUMENT", `Expected a term, but got ${hint}.`);
+  throw wrongArgument("a term", t, adviceOn(t));
+}
+
+/** How to get a term from what is often passed in place of one. */
+function adviceOn(value: unknown): string {
+  if (isGenerator(value)) return "wrap it in gen()";
+  if (typeof value === "string") return "read it with parseTerm()";
+  if (Array.isArray(value)) return "pass each term as an argument of its own";
+  return (value as Har)?.kind === "har" ? "wrap it in embed()" : "";
 }

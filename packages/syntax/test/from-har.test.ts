@@ -7,7 +7,7 @@ import {
   shuffled,
   signatureOf,
 } from "../../har/test/support/diagrams.js";
-import { fromHar, parseTerm, printTerm, toHar } from "../src/index.js";
+import { foldTerm, fromHar, parseTerm, printTerm, type Term, toHar } from "../src/index.js";
 
 const signature = signatureOf({
   f: [1, 1],
@@ -56,6 +56,8 @@ test.each([
   "id * v * id ; m",
   "u * id ; m",
   "id * u ; m",
+  "f * u ; m",
+  "u ; f ; id * e ; m ; f ; id * e ; m",
   "u * e",
   "e * u ; m",
   "cup * id ; id * cap",
@@ -69,3 +71,55 @@ test.each([
     10,
   ),
 );
+
+/** The most wires side by side in any part of a term. */
+function widthOf(t: Term): number {
+  const wires = (n: number) => ({ dom: n, cod: n, most: n });
+  return foldTerm(t, {
+    singleton: (g) => ({ dom: g.arity, cod: g.coarity, most: Math.max(g.arity, g.coarity) }),
+    identity: wires,
+    symmetry: (a: number, b: number) => wires(a + b),
+    permutation: (order) => wires(order.length),
+    compose: (f, g) => ({ dom: f.dom, cod: g.cod, most: Math.max(f.most, g.most) }),
+    tensor: (f, g) => ({ dom: f.dom + g.dom, cod: f.cod + g.cod, most: f.most + g.most }),
+  }).most;
+}
+
+test.each([
+  "f ; id * u ; m",
+  "u * f ; m",
+  "id * (u ; f ; f) ; m",
+  "id * (cup ; v * id) ; m",
+  "id * (u ; n ; m) ; m",
+  "id * (u ; v)",
+  "n ; id * (id * u ; cap)",
+  "n ; id * v",
+])("%s, repeated, is no wider after a round trip", (step) => {
+  for (const times of [20, 3000]) {
+    for (const end of ["id", "v"]) {
+      const written = parseTerm(["e", ...Array(times).fill(step), end].join(" ; "), signature);
+      const f = shuffled(new Random(times), toHar(written));
+      expectRoundTrips(f);
+      expect(widthOf(fromHar(f))).toBeLessThanOrEqual(widthOf(written));
+    }
+  }
+});
+
+test("a term with one box a layer also starts its sources late", () => {
+  const text = ["id[600]", ...Array(600).fill("id[599] * (id * u ; m)")].join(" ; ");
+  const f = shuffled(new Random(1), toHar(parseTerm(text, signature)));
+  expectRoundTrips(f);
+  expect(widthOf(fromHar(f))).toBe(601);
+});
+
+test("a snake stays narrow, even where no input says which end to start from", () => {
+  for (const [start, most] of [
+    ["id", 3],
+    ["e", 6],
+  ] as const) {
+    const f = toHar(
+      parseTerm([start, ...Array(500).fill("id * cup ; cap * id")].join(" ; "), signature),
+    );
+    expect(widthOf(fromHar(shuffled(new Random(1), f)))).toBeLessThanOrEqual(most);
+  }
+});

@@ -1,5 +1,6 @@
 // Definitions 3.5, 3.6 and 4.1 of the paper, formula for formula. The paper writes products in
 // diagrammatic order, A ; B = B·A, and its L and R are the transposes of ours.
+
 import {
   blockSwap,
   type Csr,
@@ -14,10 +15,11 @@ import {
   zeroMatrix,
 } from "@harpstring/sparse";
 import { requireComposable } from "../compose.js";
-import { type Generator, requireGenerator } from "../generator.js";
+import { checkedGenerator, type Generator } from "../generator.js";
 import { type Har, requireHars } from "../har.js";
 import { requireWithinLimit } from "../limit.js";
 import { concatObs, normalOb, type Ob, sortsOf, widthOf } from "../ob.js";
+import { operandsOf } from "../operands.js";
 import { appendLabels, harOf, labelsOf, permuteLabels, type Tuple, tupleOf } from "./tuple.js";
 
 const σ = (a: number, b: number): Csr => permutationToMatrix(blockSwap(a, b));
@@ -62,8 +64,8 @@ export function symmetry(a: Ob, b: Ob): Har {
 }
 
 /** (M, I, I, N), where M holds the row (1 … arity) and the column (1 … coarity). O(ports). */
-export function singleton(g: Generator): Har {
-  requireGenerator(g);
+export function singleton(given: Generator): Har {
+  const g = checkedGenerator(given);
   const { arity: n, coarity: m } = g;
   const K = n + 1 + m;
   const S = Array.from({ length: n }, (_, i): Triplet => [n, i, i + 1]);
@@ -73,8 +75,16 @@ export function singleton(g: Generator): Har {
 }
 
 /** f ⊗ g: direct sums, then an exchange of blocks that brings the two boundaries together. O(size). */
-export function tensor(first: Har, second: Har): Har {
-  requireHars([first, second]);
+export function tensor(...fs: readonly Har[]): Har;
+/** f ⊗ g, in the form that `reduce` takes. */
+export function tensor(first: Har, second: Har): Har;
+export function tensor(...given: readonly Har[]): Har {
+  const fs = operandsOf(given);
+  requireHars(fs);
+  return fs.length === 0 ? identity(0) : fs.reduce(tensorTwo);
+}
+
+function tensorTwo(first: Har, second: Har): Har {
   requireWithinLimit(first.size + second.size);
   const [f, g] = [tupleOf(first), tupleOf(second)];
   const { size: K1, arity: n1, coarity: m1 } = first;
@@ -86,8 +96,16 @@ export function tensor(first: Har, second: Har): Har {
 }
 
 /** f ; g: with f's outputs last and g's inputs first, the two matrices overlap on those m nodes. O(size). */
-export function compose(first: Har, second: Har): Har {
-  requireComposable([first, second]);
+export function compose(...fs: readonly Har[]): Har;
+/** f ; g, in the form that `reduce` takes. */
+export function compose(first: Har, second: Har): Har;
+export function compose(...given: readonly Har[]): Har {
+  const fs = operandsOf(given);
+  requireComposable(fs);
+  return fs.reduce(composeTwo);
+}
+
+function composeTwo(first: Har, second: Har): Har {
   const { size: K1, coarity: m } = first;
   const K2 = second.size;
   requireWithinLimit(K1 + K2 - m);

@@ -6,7 +6,7 @@ import {
 } from "@harpstring/sparse";
 import { allocateNaturals, copy, gather } from "@harpstring/sparse/kernels";
 import { isGenerator } from "../generator.js";
-import { Har, requireHar } from "../har.js";
+import { Diagram, type Har, requireHar } from "../har.js";
 import { type Label, LabelTable } from "../label-table.js";
 import { leftOrder, rightOrder } from "../renumber.js";
 
@@ -37,7 +37,7 @@ export function harOf({ M, L, R, N }: Tuple, arity: number, coarity: number): Ha
   for (let v = 0; v < M.rows; v++) if (isBox[N.indices[v]]) generatorCount++;
   const inputs = permutationFromMatrix(L).slice(0, arity);
   const outputs = permutationFromMatrix(R).slice(M.rows - coarity);
-  return new Har(M, N.indices, N.table, inputs, outputs, generatorCount);
+  return new Diagram(M, N.indices, N.table, inputs, outputs, generatorCount);
 }
 
 export function labelsOf(labels: readonly Label[]): Labels {

@@ -1,5 +1,5 @@
 import { allocateNaturals, gather, narrowed } from "@harpstring/sparse/kernels";
-import { Har } from "../har.js";
+import { Diagram, type Har } from "../har.js";
 import { permuteNodes } from "../renumber.js";
 import { Wiring } from "../wiring/wiring.js";
 import { tourClosedComponents } from "./closed.js";
@@ -32,5 +32,5 @@ export function canonicalForm(f: Har): Har {
   const labelOf = allocateNaturals(g.size, labels.length - 1);
   gather(labelOf, 0, g.labelOf, 0, g.size, rankOf);
   const M = { ...g.M, values: narrowed(g.M.values) };
-  return new Har(M, labelOf, labels, g.arity, g.outputs, g.generatorCount);
+  return new Diagram(M, labelOf, labels, g.arity, g.outputs, g.generatorCount);
 }

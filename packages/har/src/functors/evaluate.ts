@@ -1,4 +1,5 @@
 import { HarpstringError } from "@harpstring/sparse";
+import { wrongArgument } from "@harpstring/sparse/internal";
 import { isGenerator } from "../generator.js";
 import type { Har } from "../har.js";
 import { counted } from "../messages.js";
@@ -15,6 +16,7 @@ export function evaluate<Value>(
   operations: Meanings<Operation<Value>>,
 ): Value[] {
   const graph = new Wiring(f);
+  if (typeof inputs?.length !== "number") throw wrongArgument("an array of input values", inputs);
   if (inputs.length !== f.arity) {
     throw new HarpstringError(
       "TYPE_MISMATCH",

@@ -21,16 +21,21 @@ export function substitute(
 ): Har {
   const graph = new Wiring(f);
   const { labels, labelOf } = f;
-  const sortImages = new Map<Sort, readonly Sort[]>();
-  const imageOfSort = (sort: Sort): readonly Sort[] => {
-    if (!sortImages.has(sort)) sortImages.set(sort, sortsOf(normalOb(sorts(sort) ?? [sort])));
-    return sortImages.get(sort) ?? [];
+  const sortImages = new Map<Sort, Ob>();
+  const imageOfSort = (sort: Sort): Ob => {
+    if (!sortImages.has(sort)) sortImages.set(sort, normalOb(sorts(sort) ?? [sort]));
+    return sortImages.get(sort) as Ob;
   };
-  const imageOfOb = (ob: Ob): Ob => normalOb(sortsOf(ob).flatMap(imageOfSort));
+  const imageOfOb = (ob: Ob): Ob => {
+    // Plain wires that stay plain are only counted, so there may be any number of them.
+    const plain = imageOfSort(null);
+    if (typeof ob === "number" && typeof plain === "number") return normalOb(ob * plain);
+    return normalOb(sortsOf(ob).flatMap((sort) => sortsOf(imageOfSort(sort))));
+  };
   const images = labels.map((label) =>
     isGenerator(label) ? imageOf(label, diagrams, imageOfOb) : null,
   );
-  const widths = labels.map((label) => (isGenerator(label) ? 0 : imageOfSort(label).length));
+  const widths = labels.map((label) => (isGenerator(label) ? 0 : widthOf(imageOfSort(label))));
 
   // Wire w becomes a bundle: the result's wires bundles[start[w] … start[w + 1]).
   const start = allocate(Uint32Array, f.size + 1);

@@ -1,10 +1,12 @@
 // The .hstr format, version 1, which docs/formats.md specifies. Each part is padded to four bytes.
 //
 //   magic │ header words │ labels, as JSON │ offsets │ indices │ ports │ N │ inputs │ outputs │ CRC-32
+
 import { HarpstringError, type Naturals } from "@harpstring/sparse";
+import { wrongArgument } from "@harpstring/sparse/internal";
 import { allocate, allocateNaturals } from "@harpstring/sparse/kernels";
 import { isGenerator } from "../generator.js";
-import { Har, requireHar } from "../har.js";
+import { Diagram, type Har, requireHar } from "../har.js";
 import { type Label, LabelTable } from "../label-table.js";
 import { requireWithinLimit } from "../limit.js";
 import { validate } from "../validate.js";
@@ -123,7 +125,7 @@ export function deserialize(bytes: Uint8Array): Har {
 
   const { size, arity, generatorCount } = header;
   const M = { rows: size, columns: size, offsets, indices, values };
-  const f = new Har(
+  const f = new Diagram(
     M,
     labelOf,
     readLabels(labels),
@@ -141,8 +143,7 @@ function damaged(problem: string): never {
 
 /** The header, once the whole file has been held against it and against its checksum. */
 function readHeader(bytes: Uint8Array): Header {
-  if (bytes?.BYTES_PER_ELEMENT !== 1)
-    throw new HarpstringError("INVALID_ARGUMENT", "deserialize takes a Uint8Array.");
+  if (bytes?.BYTES_PER_ELEMENT !== 1) throw wrongArgument("a Uint8Array", bytes);
   if (MAGIC.some((byte, i) => i < bytes.length && bytes[i] !== byte)) {
     throw new HarpstringError(
       "UNKNOWN_FORMAT",

@@ -1,11 +1,12 @@
 // Reading untrusted JSON. Each check names the path of the value that fails it.
+
 import { HarpstringError } from "@harpstring/sparse";
+import { wrongArgument } from "@harpstring/sparse/internal";
 import { type Generator, generator } from "../generator.js";
 import type { Ob, Sort } from "../ob.js";
 
 export function parseJson(text: string): unknown {
-  if (typeof text !== "string")
-    throw new HarpstringError("INVALID_ARGUMENT", "Expected JSON text, as a string.");
+  if (typeof text !== "string") throw wrongArgument("JSON text, as a string", text);
   const json = text.replace(/^\ufeff/, "");
   try {
     return JSON.parse(json);

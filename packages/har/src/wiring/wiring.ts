@@ -12,7 +12,7 @@ export const BOUNDARY = -1;
 /**
  * A diagram as a graph to walk, forwards as well as backwards. v is a generator's node and w a
  * wire's; ports count from 0. Making one is O(size), and each method is O(1) unless it says
- * otherwise. Its arrays are the diagram's own: do not write to them.
+ * otherwise. Its arrays are copies, so writing to them cannot change the diagram.
  */
 export class Wiring {
   readonly diagram: Har;
@@ -59,10 +59,10 @@ export class Wiring {
     }
 
     this.diagram = f;
-    this.inputs = inputsOf(f);
-    this.outputs = f.outputs;
-    this.labels = f.labels;
-    this.labelOf = labelOf;
+    this.inputs = inputsOf(f).slice();
+    this.outputs = f.outputs.slice();
+    this.labels = f.labels.slice();
+    this.labelOf = labelOf.slice();
     this.coarities = coarities;
     this.offsets = offsets;
     this.sources = indices;

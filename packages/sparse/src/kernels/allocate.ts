@@ -13,6 +13,9 @@ interface NodeGlobals {
   readonly Buffer?: { allocUnsafeSlow?(bytes: number): { buffer: ArrayBuffer } };
 }
 
+/** A test can set this to have every array start as junk, which shows up an entry that is never written. */
+const JUNK = (globalThis as Record<symbol, unknown>)[Symbol.for("harpstring.junk")] === true;
+
 /** Below this many bytes the zero fill is cheaper than the detour through a `Buffer`. */
 const WORTH_SKIPPING_FILL = 16_384;
 
@@ -22,6 +25,7 @@ const WORTH_SKIPPING_FILL = 16_384;
  */
 export function allocate<T>(Type: ArrayType<T>, length: number): T {
   const bytes = length * Type.BYTES_PER_ELEMENT;
+  if (JUNK) return new Type(new Uint8Array(bytes).fill(0xa5).buffer, 0, length);
   if (bytes < WORTH_SKIPPING_FILL) return new Type(length);
   try {
     // A Buffer ends at 4 GB on Node 20; a typed array does not.

@@ -5,17 +5,20 @@ import type { Term } from "../term.js";
 import { inSeries, withType } from "../unchecked.js";
 import { LayerMaker } from "./layer.js";
 import { layered } from "./layered.js";
+import { Plan } from "./plan.js";
 import { stacked } from "./stacked.js";
 
 /**
  * A term for a diagram, of size O(n) and with no `embed`. A small or shallow diagram comes back in
- * layers with few crossings; a deep, wide one has one generator a layer. O(n log n).
+ * layers with few crossings; a deep, wide one has one box a layer. A box that adds wires starts as late as it
+ * can, so the term stays narrow. O(n log n).
  */
 export function fromHar(f: Har): Term {
   const graph = new Wiring(f);
   const maker = new LayerMaker(graph);
-  const sweep = layered(graph, maker);
-  const body = sweep ? sweep.term : stacked(graph, maker);
+  const plan = new Plan(graph);
+  const sweep = layered(graph, maker, plan);
+  const body = sweep ? sweep.term : stacked(graph, maker, plan);
   if (!body) return id(f.dom);
 
   // In text, a wire that meets no generator has no neighbour to give it a sort.

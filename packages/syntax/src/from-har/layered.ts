@@ -1,86 +1,103 @@
 import { BOUNDARY, type Wiring } from "@harpstring/har/wiring";
 import type { LayerMaker } from "./layer.js";
+import type { Plan } from "./plan.js";
 import { type Entry, Sweep } from "./sweep.js";
 
-/** How much sweeping may go into placing the generators that have no inputs. */
+/** How much sweeping may go into placing the boxes that have no inputs. */
 const SEARCH_BUDGET = 100_000;
 
 /** The best sweep that was found, or null if the diagram is too deep and wide to sweep in linear time. */
-export function layered(graph: Wiring, maker: LayerMaker): Sweep | null {
+export function layered(graph: Wiring, maker: LayerMaker, plan: Plan): Sweep | null {
   const { size } = graph.diagram;
   const budget = 4 * size + 16_384;
-  if (areaOf(graph) > budget) return null;
-  let entries: Entry[] = sourcesOf(graph).map((node) => ({ node, round: 0, place: size }));
-  let best = new Sweep(graph, maker, entries);
+  if (areaOf(graph, plan) > budget) return null;
+  const sources = Array.from(plan.order.filter((v) => graph.arity(v) === 0));
+  const heightOf = sources.length > 0 ? heightsOf(graph, plan) : new Uint32Array(0);
+  const entriesOf = (delay: number): Entry[] =>
+    sources
+      .map((node) => ({ node, time: 2 * plan.stageOf[node] + delay, place: null }))
+      .sort((a, b) => a.time - b.time || heightOf[a.node] - heightOf[b.node]);
+
+  let entries = entriesOf(0);
+  let best = new Sweep(graph, maker, plan, heightOf, entries);
   if (!best.run(budget)) return null;
+  const tryOut = (moved: Entry[]): void => {
+    const sweep = new Sweep(graph, maker, plan, heightOf, moved);
+    if (!sweep.run(budget)) return;
+    if ((sweep.displacement - best.displacement || sweep.layers - best.layers) >= 0) return;
+    best = sweep;
+    entries = moved;
+  };
+  if (sources.length > 0 && best.displacement > 0) tryOut(entriesOf(1));
 
   // No wire says where a source belongs. So try each source in each place, keeping what
   // crosses less, for as long as that helps.
   let left = SEARCH_BUDGET;
   for (let before: Sweep | null = null; before !== best && best.displacement > 0; ) {
     before = best;
-    for (const { node } of entries) {
-      for (const moved of placements(entries, node, best)) {
+    for (const node of sources) {
+      for (const moved of placements(entries, node, plan.stageOf[node], best.widest)) {
         left -= best.work + size;
         if (left < 0) return best;
-        const sweep = new Sweep(graph, maker, moved);
-        if (
-          sweep.run(budget) &&
-          (sweep.displacement - best.displacement || sweep.layers - best.layers) < 0
-        ) {
-          best = sweep;
-          entries = moved;
-        }
+        tryOut(moved);
       }
     }
   }
   return best;
 }
 
-/** The total width of the topological layers, which is about the least that a sweep costs. */
-function areaOf(graph: Wiring): number {
+/** About the least that a sweep costs: the total width of the topological layers, leaving out the wires of boxes that can wait. */
+function areaOf(graph: Wiring, plan: Plan): number {
   const levels = new Uint32Array(graph.diagram.size);
+  const canWait = (w: number): boolean =>
+    graph.producer(w) !== BOUNDARY && plan.stageOf[graph.producer(w)] > 0;
   let area = 0;
   let depth = 0;
-  for (const v of graph.schedule()) {
-    let level = 0;
+  for (const v of plan.order) {
+    let level = Math.max(plan.stageOf[v], 1);
     for (let port = 0; port < graph.arity(v); port++)
       level = Math.max(level, levels[graph.input(v, port)] + 1);
-    for (let port = 0; port < graph.arity(v); port++) area += level - levels[graph.input(v, port)];
+    for (let port = 0; port < graph.arity(v); port++) {
+      const w = graph.input(v, port);
+      area += canWait(w) ? 1 : level - levels[w];
+    }
     for (let port = 0; port < graph.coarity(v); port++) levels[graph.output(v, port)] = level;
     depth = Math.max(depth, level);
   }
-  return graph.outputs.reduce((sum, w) => sum + depth - levels[w], area);
+  return graph.outputs.reduce((sum, w) => sum + (canWait(w) ? 1 : depth - levels[w]), area);
 }
 
 function* placements(
   entries: readonly Entry[],
   node: number,
-  { rounds, widest }: Sweep,
+  stage: number,
+  widest: number,
 ): Iterable<Entry[]> {
   const others = entries.filter((entry) => entry.node !== node);
-  const inOrder = (a: Entry, b: Entry): number => a.round - b.round || a.place - b.place;
-  for (let round = 0; round <= rounds; round++) {
-    for (let place = 0; place <= widest; place++) {
-      yield [{ node, round, place }, ...others].sort(inOrder);
-      if (others.length > 0) yield [...others, { node, round, place }].sort(inOrder);
+  for (const time of [2 * stage, 2 * stage + 1]) {
+    for (let i = 0; i <= others.length; i++) {
+      if (others[i - 1]?.time > time || others[i]?.time < time) continue;
+      for (let place = 0; place <= widest; place++)
+        yield others.toSpliced(i, 0, { node, time, place });
     }
   }
 }
 
-/** The generators with no inputs, in the order that a walk back from the outputs meets them. */
-function sourcesOf(graph: Wiring): number[] {
-  const seen = new Uint8Array(graph.diagram.size);
-  const sources: number[] = [];
-  const pending = Array.from(graph.schedule());
-  for (let i = graph.outputs.length - 1; i >= 0; i--)
-    pending.push(graph.producer(graph.outputs[i]));
-  for (let v = pending.pop(); v !== undefined; v = pending.pop()) {
-    if (v === BOUNDARY || seen[v]) continue;
-    seen[v] = 1;
-    if (graph.arity(v) === 0) sources.push(v);
-    for (let port = graph.arity(v) - 1; port >= 0; port--)
-      pending.push(graph.producer(graph.input(v, port)));
+/**
+ * Numbers the nodes as a walk back from the outputs meets them, the upper port first. Where no
+ * wires cross, that orders the wires of any row from top to bottom.
+ */
+function heightsOf(graph: Wiring, plan: Plan): Uint32Array {
+  const heightOf = new Uint32Array(graph.diagram.size);
+  const pending = [...plan.order, ...graph.outputs.toReversed()];
+  let height = 0;
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (node === BOUNDARY || heightOf[node] > 0) continue;
+    heightOf[node] = ++height;
+    if (graph.isWire(node)) pending.push(graph.producer(node));
+    else
+      for (let port = graph.arity(node) - 1; port >= 0; port--)
+        pending.push(graph.input(node, port));
   }
-  return sources;
+  return heightOf;
 }

@@ -1,14 +1,16 @@
 // A term of linear size for any diagram: one generator a layer. A generator acts in place if it
 // can. Otherwise each of its inputs first drops to the bottom of the row, by one block swap.
+
 import type { Wiring } from "@harpstring/har/wiring";
 import type { Term } from "../term.js";
 import { inSeries, swapLeaf } from "../unchecked.js";
 import type { LayerMaker } from "./layer.js";
+import type { Plan } from "./plan.js";
 
 /** Layers are shared up to this width, and up to this many for each leaf. */
 const SHARED_WIDTH = 2 ** 15;
 
-export function stacked(graph: Wiring, maker: LayerMaker): Term | null {
+export function stacked(graph: Wiring, maker: LayerMaker, plan: Plan): Term | null {
   const row = new Row(graph.diagram.size);
   // The collector's work on new terms is most of the cost, so equal layers are shared.
   const drops = new Map<number, Term>();
@@ -36,7 +38,7 @@ export function stacked(graph: Wiring, maker: LayerMaker): Term | null {
   };
 
   for (const w of graph.inputs) row.append(w);
-  for (const v of graph.schedule()) {
+  for (const v of plan.order) {
     const arity = graph.arity(v);
     const coarity = graph.coarity(v);
     // New wires can only be appended, so a generator that widens the row must be at its end.

@@ -1,15 +1,20 @@
 // The term that a person would write. A row of wires sweeps from left to right. Each round takes
-// every generator whose inputs lie side by side, and wires cross only when there is none.
+// every box that is due and whose inputs lie side by side. Wires cross only when there is none, and
+// the next stage of the plan starts only when crossing would not help.
+
 import { BOUNDARY, type Wiring } from "@harpstring/har/wiring";
 import type { Term } from "../term.js";
 import { inSeries } from "../unchecked.js";
 import type { LayerMaker } from "./layer.js";
+import type { Plan } from "./plan.js";
 
-/** When and where a generator with no inputs enters: above the wire at `place`, in that round's row. */
+/** When and where a box with no inputs enters. */
 export interface Entry {
   readonly node: number;
-  readonly round: number;
-  readonly place: number;
+  /** Twice its stage, to enter with the other boxes of that stage; one more, to enter after them. */
+  readonly time: number;
+  /** Above the wire at this place of the row; or, if null, where its height puts it. */
+  readonly place: number | null;
 }
 
 export class Sweep {
@@ -17,20 +22,22 @@ export class Sweep {
   /** How far all crossings move their wires. */
   displacement = 0;
   layers = 0;
-  rounds = 0;
   widest = 0;
   /** The total width of the rows so far, which is what the sweep has cost. */
   work = 0;
   private row: number[];
   private entered = 0;
+  private time = 0;
   private readonly placeOf: Uint32Array;
   /** For each generator, how many of its inputs have appeared. */
   private readonly arrived: Uint32Array;
 
-  /** `entries` are sorted by round, then by place. */
+  /** `entries` are sorted by time, then from top to bottom. */
   constructor(
     private readonly graph: Wiring,
     private readonly maker: LayerMaker,
+    private readonly plan: Plan,
+    private readonly heightOf: Uint32Array,
     private readonly entries: readonly Entry[],
   ) {
     this.placeOf = new Uint32Array(graph.diagram.size);
@@ -41,11 +48,15 @@ export class Sweep {
 
   /** Sweeps to the outputs, unless that takes more work than `budget`. */
   run(budget: number): boolean {
-    for (; this.work <= budget; this.rounds++) {
+    for (; this.work <= budget; ) {
       this.work += this.row.length + 1;
       this.widest = Math.max(this.widest, this.row.length);
-      if (this.advance() || this.cross(this.gathered()) || this.entered < this.entries.length)
+      if (this.advance() || this.cross(this.gathered())) continue;
+      if (this.time <= 2 * this.plan.lastStage) {
+        this.time = Math.min(this.entries[this.entered]?.time ?? Infinity, (this.time | 1) + 1);
+        this.advance();
         continue;
+      }
       this.cross(Array.from(this.graph.outputs));
       return true;
     }
@@ -60,7 +71,7 @@ export class Sweep {
     let gap = 0;
     for (let i = 0; ; ) {
       const entry = entries[this.entered];
-      const enters = entry?.round === this.rounds && (entry.place <= i || i === row.length);
+      const enters = entry?.time === this.time && (i === row.length || this.isAbove(entry, i));
       if (!enters && i === row.length) break;
       const v = enters ? entries[this.entered++].node : graph.consumer(row[i]);
       if (enters || this.startsAt(v, i)) {
@@ -78,8 +89,16 @@ export class Sweep {
     return this.add(layer && this.maker.pad(0, layer, gap));
   }
 
+  private isAbove({ node, place }: Entry, at: number): boolean {
+    return place === null ? this.heightOf[node] < this.heightOf[this.row[at]] : place <= at;
+  }
+
+  private isDue(v: number): boolean {
+    return v !== BOUNDARY && 2 * this.plan.stageOf[v] <= this.time;
+  }
+
   private startsAt(v: number, at: number): boolean {
-    if (v === BOUNDARY) return false;
+    if (!this.isDue(v)) return false;
     for (let port = 0; port < this.graph.arity(v); port++) {
       if (this.row[at + port] !== this.graph.input(v, port)) return false;
     }
@@ -93,7 +112,7 @@ export class Sweep {
     const next: number[] = [];
     for (const w of this.row) {
       const v = graph.consumer(w);
-      if (v === BOUNDARY || this.arrived[v] < graph.arity(v)) next.push(w);
+      if (!this.isDue(v) || this.arrived[v] < graph.arity(v)) next.push(w);
       else if (!drawn.has(v)) {
         drawn.add(v);
         for (let port = 0; port < graph.arity(v); port++) next.push(graph.input(v, port));

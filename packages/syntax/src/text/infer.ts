@@ -31,7 +31,7 @@ export function closeTerms(sides: readonly OpenTerm[], type?: Typed): Term[] {
     );
   }
   const plain = typeof wanted.dom === "number" && typeof wanted.cod === "number";
-  if (plain && sides.every(({ body }) => !body.sorting)) return sides.map(({ body }) => body);
+  if (plain && sides.every(({ body }) => !body.sorts)) return sides.map(({ body }) => body);
 
   // The sides share their input wires, which alone can be undecided.
   const unknowns = new Unknowns(arity, type?.dom);

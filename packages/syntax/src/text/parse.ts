@@ -1,5 +1,6 @@
-import { type Generator, HarpstringError } from "@harpstring/har";
+import type { Generator } from "@harpstring/har";
 import { labelClash, sameGenerator } from "@harpstring/har/wiring";
+import { wrongArgument } from "@harpstring/sparse/internal";
 import { gen } from "../constructors.js";
 import type { Term } from "../term.js";
 import { closeTerms } from "./infer.js";
@@ -9,12 +10,9 @@ import { suggestion } from "./suggest.js";
 
 /** Reads a term in Chyp's notation, over these generators. O(length), or O(n log n) with sorts. */
 export function parseTerm(text: string, generators: Iterable<Generator>): Term {
-  if (typeof text !== "string" || typeof generators?.[Symbol.iterator] !== "function") {
-    throw new HarpstringError(
-      "INVALID_ARGUMENT",
-      "parseTerm takes a string and a list of generators.",
-    );
-  }
+  if (typeof text !== "string") throw wrongArgument("the text of a term", text);
+  if (typeof generators?.[Symbol.iterator] !== "function")
+    throw wrongArgument("a list of generators after the text", generators);
   const known = new Map<string, { g: Generator; term: Term }>();
   for (const g of generators) {
     const term = gen(g);
