@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { defineConfig } from "tsup";
 
 // One build for every library. The export path "./x" is built from src/x/index.ts.
@@ -10,14 +10,16 @@ const entries = Object.keys(manifest.exports)
   .map((path) => [path === "." ? "index" : path.slice(2), `src/${path}/index.ts`]);
 
 const entry: Record<string, string> = Object.fromEntries(entries);
-const WORKER = "src/node/worker.ts";
 
 export default defineConfig({
-  entry: existsSync(WORKER) ? { ...entry, worker: WORKER } : entry,
-  shims: existsSync(WORKER),
+  entry,
   format: ["esm", "cjs"],
   target: "es2022",
-  dts: { entry },
+  dts: true,
+  // In CommonJS, `import()` becomes `require`: Jest's default mode has no dynamic import.
+  esbuildOptions(options, { format }) {
+    if (format === "cjs") options.supported = { ...options.supported, "dynamic-import": false };
+  },
   // Bundling turns top-level constants into variables, which V8 cannot fold; this inlines them.
   minifySyntax: true,
   removeNodeProtocol: false,

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
-import { chromium } from "playwright-core";
+import { chromium, type Page } from "playwright-core";
 import { build, type Rollup } from "vite";
 import { expect, test } from "vitest";
 import { findProgram } from "../../tooling/testing/outside.js";
@@ -18,11 +18,38 @@ async function bundle(entry: string): Promise<Record<string, string>> {
   const { output } = (await build({
     configFile: false,
     logLevel: "error",
-    build: { write: false, rollupOptions },
+    build: { write: false, modulePreload: false, rollupOptions },
   })) as Rollup.RollupOutput;
   return Object.fromEntries(
     output.map((chunk) => [`/${chunk.fileName}`, (chunk as Rollup.OutputChunk).code]),
   );
+}
+
+/** Serves a bundle under a content security policy, and opens a page that has this body. */
+async function inChromium(
+  entry: string,
+  policy: string,
+  body: string,
+  check: (page: Page) => Promise<void>,
+) {
+  const files = await bundle(entry);
+  const server = createServer(({ url = "" }, response) => {
+    response.writeHead(200, {
+      "content-type": `text/${url in files ? "javascript" : "html"}; charset=utf-8`,
+      "content-security-policy": policy,
+    });
+    response.end(files[url] ?? `<!doctype html>${body}`);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const browser = await chromium.launch({ executablePath: CHROMIUM });
+  try {
+    const page = await browser.newPage();
+    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    await check(page);
+  } finally {
+    await browser.close();
+    server.close();
+  }
 }
 
 test.skipIf(!CHROMIUM).each([
@@ -30,31 +57,37 @@ test.skipIf(!CHROMIUM).each([
   ["forbidden", "script-src 'self'", false],
 ])(
   "Chromium builds, rewrites, simulates and draws an adder, with WebAssembly %s",
-  async (_, policy, hasWasm) => {
-    const files = await bundle("page.js");
-    const server = createServer(({ url = "" }, response) => {
-      response.writeHead(200, {
-        "content-type": `text/${url in files ? "javascript" : "html"}; charset=utf-8`,
-        "content-security-policy": policy,
-      });
-      response.end(files[url] ?? '<!doctype html><script type="module" src="/main.js"></script>');
+  (_, policy, hasWasm) =>
+    inChromium(
+      "page.js",
+      policy,
+      '<script type="module" src="/main.js"></script>',
+      async (page) => {
+        expect(await page.evaluate("globalThis.outcome")).toEqual({
+          sum: "8".repeat(128),
+          rewritten: true,
+          hasWasm,
+        });
+        expect(await page.locator("svg text", { hasText: "XOR" }).count()).toBe(6);
+      },
+    ),
+);
+
+test.skipIf(!CHROMIUM)("a Web Worker that has drawn still gets its messages", () =>
+  inChromium("worker.js", "script-src 'self'", "", async (page) => {
+    const answers = await page.evaluate(async () => {
+      const worker = new Worker("/main.js", { type: "module" });
+      const ask = (name: string) =>
+        new Promise((resolve) => {
+          worker.onmessage = ({ data }) => resolve(data);
+          worker.onerror = ({ message }) => resolve(message);
+          worker.postMessage(name);
+          setTimeout(resolve, 30_000, "no answer");
+        });
+      return [await ask("first"), await ask("second")];
     });
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    const browser = await chromium.launch({ executablePath: CHROMIUM });
-    try {
-      const page = await browser.newPage();
-      await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
-      expect(await page.evaluate("globalThis.outcome")).toEqual({
-        sum: "8".repeat(128),
-        rewritten: true,
-        hasWasm,
-      });
-      expect(await page.locator("svg text", { hasText: "XOR" }).count()).toBe(6);
-    } finally {
-      await browser.close();
-      server.close();
-    }
-  },
+    expect(answers).toEqual([true, true]);
+  }),
 );
 
 test("importing only compose brings no parser, storage or drawing code", async () => {

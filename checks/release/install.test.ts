@@ -146,6 +146,21 @@ test("the command works from its tarball, and values cross between entry points"
   expectWhole(project("cli", ...closure("apps/cli").map(tarball)), "@harpstring");
 });
 
+test("drawing and parallel simulation work under Jest's default mode", () => {
+  const cwd = project("jest", "jest@29", ...closure("apps/cli").map(tarball));
+  writeFileSync(
+    join(cwd, "use.test.js"),
+    `const { halfAdder } = require("@harpstring/circuits");
+    test("draws", async () => expect(await require("@harpstring/draw").toSvg(halfAdder())).toContain(">XOR<"));
+    test("simulates", async () => {
+      const simulator = require("@harpstring/circuits/node").compileParallelSimulator(halfAdder(), { threads: 2 });
+      expect((await simulator.run(new Uint32Array(256).fill(5), 128)).at(-1)).toBe(5);
+      await simulator.close();
+    });`,
+  );
+  expect(JSON.parse(run(cwd, "node_modules/.bin/jest", "--json")).numPassedTests).toBe(2);
+});
+
 test("the last commit installs from git, with the command and the libraries as subpaths", () => {
   const cwd = project("git", `git+file://${ROOT}`);
   expectUsable(

@@ -46,7 +46,14 @@ let engine: Promise<ELK> | undefined;
 
 /** ELK is large, so it loads on first use. */
 function loadEngine(): Promise<ELK> {
-  engine ??= import("elkjs/lib/elk.bundled.js").then(({ default: Elk }) => new Elk());
+  engine ??= import("elkjs/lib/elk.bundled.js").then(({ default: Elk }) => {
+    // Inside a Web Worker, ELK takes the worker for its own and replaces `onmessage` as it starts.
+    const scope = globalThis as { onmessage?: unknown };
+    const { onmessage } = scope;
+    const elk = new Elk();
+    if (scope.onmessage !== onmessage) scope.onmessage = onmessage;
+    return elk;
+  });
   return engine;
 }
 

@@ -1,5 +1,6 @@
 import { type Generator, type Har, HarpstringError } from "@harpstring/har";
 import { requireHar } from "@harpstring/har/wiring";
+import { wrongArgument } from "@harpstring/sparse/internal";
 
 /** How a generator looks. Colours are `#rgb` or `#rrggbb`. */
 export interface Style {
@@ -34,6 +35,7 @@ const DEFAULT_STYLES: Readonly<Record<string, Style>> = {
 export function requireDrawable(f: Har, { maxNodes = 1500 }: DrawOptions): void {
   requireHar(f);
   if (f.size <= maxNodes) return;
+  if (typeof maxNodes !== "number") throw wrongArgument("a number for maxNodes", maxNodes);
   throw new HarpstringError(
     "TOO_LARGE",
     `The diagram has ${f.size} nodes, and a picture takes up to ${maxNodes}. Draw the neighbourhood of a node or an output instead.`,

@@ -1,4 +1,5 @@
 import { HarpstringError } from "@harpstring/har";
+import { wrongArgument } from "@harpstring/sparse/internal";
 import { decodeText } from "@harpstring/syntax/text";
 import { Lines } from "./lines.js";
 
@@ -17,9 +18,10 @@ export function requireFormat(format: CircuitFormat): void {
 
 export function requireBytes(bytes: Uint8Array): void {
   if (bytes?.BYTES_PER_ELEMENT === 1) return;
-  throw new HarpstringError(
-    "INVALID_ARGUMENT",
-    "Expected a Uint8Array; for a string, use new TextEncoder().encode(text).",
+  throw wrongArgument(
+    "a Uint8Array",
+    bytes,
+    typeof bytes === "string" ? "use new TextEncoder().encode(text)" : "",
   );
 }
 

@@ -6,6 +6,7 @@ import { describe } from "@harpstring/sparse/internal";
 import { compile } from "../simulation/program.js";
 import { Runner, requireWords } from "../simulation/runner.js";
 import { BLOCK } from "../simulation/simd.js";
+import { SOURCE } from "./worker.generated.js";
 import type { Job } from "./worker.js";
 
 /** A `Simulator` that spreads each batch over threads. */
@@ -16,7 +17,7 @@ export interface ParallelSimulator {
   close(): Promise<void>;
 }
 
-/** Compiles once, for `threads` threads in all: by default one a core. They start on first need. O(size × threads). */
+/** Compiles once, for `threads` threads in all: by default one a core. They start on first need; if they cannot, the calling thread does all the work. O(size × threads). */
 export function compileParallelSimulator(
   f: Har,
   options: { readonly threads?: number } = {},
@@ -38,23 +39,23 @@ export function compileParallelSimulator(
     return result;
   };
 
-  const delegate = async (thread: number, job: Job): Promise<void> => {
-    // The parent's flags, such as --input-type, need not suit a worker.
-    workers[thread] ??= new Worker(new URL("./worker.js", import.meta.url), {
-      workerData: program,
-      execArgv: [],
-    });
+  /** Unset once a thread has failed, as it does where threads are not allowed. */
+  let hasThreads = true;
+  const onThread = async (thread: number, job: Job): Promise<void> => {
+    // The worker's code is a string in this module, so a bundler cannot leave it behind. The
+    // parent's flags, such as --input-type, need not suit a worker.
+    workers[thread] ??= new Worker(SOURCE, { eval: true, workerData: program, execArgv: [] });
     const worker = workers[thread];
     worker.ref();
     worker.postMessage(job);
-    try {
-      await once(worker, "message");
-    } catch (error) {
-      delete workers[thread];
-      throw error;
-    } finally {
-      worker.unref();
-    }
+    await once(worker, "message").finally(() => worker.unref());
+  };
+  const delegate = async (thread: number, job: Job): Promise<void> => {
+    if (!hasThreads) return runner.run(...job);
+    await onThread(thread, job).catch(() => {
+      hasThreads = false;
+      runner.run(...job);
+    });
   };
 
   return {

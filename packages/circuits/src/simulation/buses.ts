@@ -79,6 +79,7 @@ function collect(places: readonly Place[]): Bus[] {
 /** The number on each bus, given a bit for each wire. O(wires). */
 export function readBuses(buses: readonly Bus[], wires: ArrayLike<number>): Record<string, bigint> {
   const read = (bus: Bus): bigint => {
+    if (bus.bits.length === 1 && bus.bits[0] === 0) return wires[bus.wires[0]] ? 1n : 0n;
     const digits = new Uint8Array(bus.bits.reduce((a, b) => Math.max(a, b), 0) + 1);
     for (const [i, bit] of bus.bits.entries()) digits[bit] = wires[bus.wires[i]];
     return BigInt(`0b${digits.reverse().join("")}`);
