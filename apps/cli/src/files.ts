@@ -15,6 +15,7 @@ import { dirname, join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
 import { about } from "./failure.js";
+import { writeOutput } from "./output.js";
 import { progress } from "./terminal.js";
 
 /** The path that stands for standard input or output. */
@@ -35,13 +36,11 @@ export function readBytes(path: string): Promise<Uint8Array> {
 }
 
 /** Writes a file whole or not at all: the old one stays until the new one is safely on disk. */
-export function writeBytes(path: string, data: Uint8Array | string): Promise<void> {
+export async function writeBytes(path: string, data: Uint8Array | string): Promise<void> {
   progress(path === STANDARD ? "" : `Writing ${path}…`);
-  return about(`cannot write ${path}`, () => {
-    if (path === STANDARD) process.stdout.write(data);
-    else replaceFile(path, data);
-    progress("");
-  });
+  if (path === STANDARD) writeOutput(data);
+  else await about(`cannot write ${path}`, () => replaceFile(path, data));
+  progress("");
 }
 
 function replaceFile(path: string, data: Uint8Array | string): void {

@@ -10,6 +10,7 @@ import { addSimplify } from "./commands/simplify.js";
 import { addSimulate } from "./commands/simulate.js";
 import { addStats } from "./commands/stats.js";
 import { explain } from "./failure.js";
+import { writeOutput } from "./output.js";
 import { warn } from "./terminal.js";
 
 const ERROR = 2;
@@ -25,7 +26,10 @@ const program = new Command("harpstring")
   .description("Convert, compose, compare, simulate, simplify, draw and check string diagrams.")
   .version(manifest.version)
   .exitOverride()
-  .configureOutput({ outputError: (text) => warn(text.replace(/^error: /, "").trim()) })
+  .configureOutput({
+    writeOut: writeOutput,
+    outputError: (text) => warn(text.replace(/^error: /, "").trim()),
+  })
   .addHelpText(
     "after",
     "\nExit status: 0 for success, 1 for a no from equal or check, 2 for an error.\n\nExample:\n  harpstring stats adder.aig",

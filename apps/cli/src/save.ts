@@ -2,7 +2,7 @@ import { type Circuit, lossesOf, writeCircuit } from "@harpstring/circuits";
 import { serialize, toJson, toOpenHypergraphJson } from "@harpstring/har";
 import { STANDARD, writeBytes } from "./files.js";
 import type { DiagramFormat } from "./formats.js";
-import { progress, report, warn } from "./terminal.js";
+import { progress, report, warn, writeError } from "./terminal.js";
 
 export interface SaveOptions {
   readonly out: string;
@@ -37,6 +37,6 @@ export async function save(
     json,
     { out, format, arity, coarity, generatorCount, losses, ...facts },
     lines,
-    out === STANDARD ? process.stderr : process.stdout,
+    out === STANDARD ? writeError : undefined,
   );
 }

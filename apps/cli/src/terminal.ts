@@ -1,7 +1,9 @@
+import { writeOutput } from "./output.js";
+
 let showingProgress = false;
 
 /** Names from files must not be able to steer the terminal. */
-function harmless(text: string): string {
+export function harmless(text: string): string {
   return text.replace(
     /(?!\n)\p{Cc}/gu,
     (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
@@ -15,13 +17,17 @@ export function progress(text: string): void {
   showingProgress = text !== "";
 }
 
-function print(lines: readonly string[], stream: NodeJS.WriteStream = process.stdout): void {
+type Write = (text: string) => void;
+
+export const writeError: Write = (text) => process.stderr.write(text);
+
+function print(lines: readonly string[], write: Write): void {
   progress("");
-  stream.write(lines.map((line) => `${harmless(line)}\n`).join(""));
+  write(lines.map((line) => `${harmless(line)}\n`).join(""));
 }
 
 export function warn(text: string): void {
-  print([`harpstring: ${text}`], process.stderr);
+  print([`harpstring: ${text}`], writeError);
 }
 
 /** Prints `data` if JSON was asked for, and else `lines`. */
@@ -29,11 +35,11 @@ export function report(
   json: boolean | undefined,
   data: object,
   lines: readonly string[],
-  stream: NodeJS.WriteStream = process.stdout,
+  write: Write = writeOutput,
 ): void {
   progress("");
-  if (json) stream.write(`${JSON.stringify(data, null, 2)}\n`);
-  else print(lines, stream);
+  if (json) write(`${JSON.stringify(data, null, 2)}\n`);
+  else print(lines, write);
 }
 
 /** Values by bus, for JSON: hex, since a number there cannot hold them. */

@@ -250,3 +250,27 @@ test("a closed pipe ends it quietly", () => {
 test("a name cannot steer the terminal", () => {
   expect(run("simulate -", "aag 0 0 0 1 0\n1\no0 \x1b[2J\n").stdout).toBe("\\x1b[2J = 1\n");
 });
+
+test.each([
+  "convert big.aig --to aag -o -",
+  "convert big.aig --to aag -o /dev/stdout",
+  "simulate toggle.aag --cycles 500",
+  "stats half.bench --json; h --help; h draw --help",
+])("a short write of `%s` to a redirected output is an error", (line) => {
+  const { status, stderr } = shell(`ulimit -f 1; { h ${line}; } > short.out`);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/cannot write .*file too large/)]);
+});
+
+test("simulate streams its cycles, in a heap that could not hold them", () => {
+  const bits = Array.from({ length: 300 }, (_, i) => i);
+  const lines = bits.map((i) => `OUTPUT(q${i})\nq${i} = DFF(${i > 0 ? `q${i - 1}` : "d"})`);
+  writeFileSync(join(cwd, "shift.bench"), `INPUT(d)\n${lines.join("\n")}\n`);
+  const command = "NODE_OPTIONS=--max-old-space-size=48 h simulate shift.bench d=1 --cycles 8000";
+  expect(shell(`set -o pipefail; ${command} | tail -n 2`)).toMatchObject({
+    status: 0,
+    stdout: `cycle 7999: q299 = 1\nnext state: ${"1".repeat(300)}\n`,
+  });
+  expect(shell(`set -o pipefail; ${command} --json | grep -c q299`).stdout).toBe("8001\n");
+  const endless = shell("set -o pipefail; h simulate toggle.aag --cycles 999999999999 | head -n 2");
+  expect(endless).toMatchObject({ status: 0, stdout: "cycle 0: q = 0\ncycle 1: q = 1\n" });
+});
