@@ -1,7 +1,7 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { createInterface } from "node:readline";
-import type { Reply, Request, Shape } from "./protocol.js";
+import type { Listing, Reply, Request, Shape } from "./protocol.js";
 
 export const ALLOCATORS = ["warm", "default"] as const;
 export type Allocator = (typeof ALLOCATORS)[number];
@@ -48,15 +48,18 @@ export class Adapter {
   async measure(
     { benchmark, size, samples, file }: Request,
     cutoffMs: number,
-  ): Promise<{ samples: number[]; shape: Shape }> {
+  ): Promise<{ samples: number[]; shape: Shape; wiring?: Listing }> {
     this.child.stdin.write(`${benchmark} ${size} ${samples}${file ? ` ${file}` : ""}\n`);
     await this.expect("ready", 10_000 + 5 * cutoffMs);
     const times: number[] = [];
     // The first sample comes after the warm-up.
     while (times.length < samples)
       times.push((await this.expect("sample", (times.length > 0 ? 1 : 2) * cutoffMs + 3000)).ms);
-    const { generators, arity, coarity } = await this.expect("result", 10_000 + 5 * cutoffMs);
-    return { samples: times, shape: { generators, arity, coarity } };
+    const { generators, arity, coarity, wiring } = await this.expect(
+      "result",
+      10_000 + 5 * cutoffMs,
+    );
+    return { samples: times, shape: { generators, arity, coarity }, wiring };
   }
 
   /** The most memory that the process has held so far; null off Linux. */

@@ -2,7 +2,14 @@ import type { Shape } from "./protocol.js";
 
 export interface Benchmark {
   readonly name: string;
-  readonly suite: "paper" | "incremental" | "scaling" | "storage" | "rewriting" | "circuits";
+  readonly suite:
+    | "paper"
+    | "incremental"
+    | "scaling"
+    | "storage"
+    | "rewriting"
+    | "circuits"
+    | "costs";
   readonly title: string;
   /** What its size counts. */
   readonly unit: string;
@@ -16,6 +23,16 @@ export interface Benchmark {
   /** `circuit` is the shape of the circuit file, counting AND gates. */
   expected(size: number, circuit: Shape): Shape;
 }
+
+/** The others run on request, which keeps the default run short. */
+export const DEFAULT_SUITES: readonly Benchmark["suite"][] = [
+  "paper",
+  "incremental",
+  "scaling",
+  "storage",
+  "rewriting",
+  "circuits",
+];
 
 export function powersOfTwo(from: number, to: number, step = 1): number[] {
   return Array.from(
@@ -37,6 +54,7 @@ const shape = (generators: number, arity: number, coarity: number): Shape => ({
 const mesh = (n: number): Shape => shape(n, meshWidth(n), meshWidth(n));
 const PAPER = { suite: "paper", unit: "generators", sizes: powersOfTwo(1, 20) } as const;
 const SCALING = { suite: "scaling", unit: "generators", sizes: [1e5, 1e6] } as const;
+const COSTS = { suite: "costs", unit: "generators", sizes: [2 ** 14, 2 ** 17] } as const;
 const STORAGE = { suite: "storage", unit: "generators", sizes: [2 ** 20], expected: mesh } as const;
 
 export const BENCHMARKS: readonly Benchmark[] = [
@@ -111,5 +129,24 @@ export const BENCHMARKS: readonly Benchmark[] = [
     unit: "words",
     sizes: [4096],
     expected: (_, circuit) => circuit,
+  },
+  {
+    ...COSTS,
+    name: "fold-permutation",
+    title: "foldTerm of a permutation, as symmetries",
+    unit: "wires",
+    expected: (n) => shape(0, n, n),
+  },
+  {
+    ...COSTS,
+    name: "sorted-seq",
+    title: "seq of layers with as many sorted wires",
+    expected: (n) => shape(n, n, n),
+  },
+  {
+    ...COSTS,
+    name: "from-har-sources",
+    title: "fromHar of a chain fed by sources",
+    expected: (n) => shape(n, 1, 1),
   },
 ];

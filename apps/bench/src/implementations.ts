@@ -30,6 +30,16 @@ function node(...args: string[]): string[] {
   ];
 }
 
+let discopyInstall: Promise<string[]> | undefined;
+
+/** Both of its classes share one install. */
+async function discopy(kind: string): Promise<string[]> {
+  discopyInstall ??= installPython("discopy", ["discopy==1.2.2", "networkx==3.6.1"], {
+    withDependencies: true,
+  });
+  return [...(await discopyInstall), kind];
+}
+
 export const IMPLEMENTATIONS: readonly Implementation[] = [
   {
     name: BASELINE,
@@ -37,6 +47,13 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
     role: "ours",
     benchmarks: BENCHMARKS.map(({ name }) => name),
     prepare: async () => node("tuned"),
+  },
+  {
+    name: "compiling",
+    title: "Harpstring, compiling included",
+    role: "ours",
+    benchmarks: ["simulate"],
+    prepare: async () => node("compiling"),
   },
   {
     name: "threads",
@@ -84,11 +101,18 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
   {
     name: "discopy",
     slow: true,
-    title: "DisCoPy",
+    title: "DisCoPy 1.2.2, Hypergraph",
     role: "peer",
     benchmarks: BUILDING,
-    prepare: () =>
-      installPython("discopy", ["discopy==1.2.2", "networkx==3.6.1"], { withDependencies: true }),
+    prepare: () => discopy("hypergraph"),
+  },
+  {
+    name: "discopy-diagram",
+    slow: true,
+    title: "DisCoPy 1.2.2, Diagram",
+    role: "peer",
+    benchmarks: BUILDING,
+    prepare: () => discopy("diagram"),
   },
   // Chyp's own dependencies are those of its editor.
   {

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { readCircuit } from "@harpstring/circuits";
 import { ALLOCATORS, type Allocator } from "./adapter.js";
-import { BENCHMARKS, type Benchmark } from "./benchmarks.js";
+import { BENCHMARKS, type Benchmark, DEFAULT_SUITES } from "./benchmarks.js";
 import { IMPLEMENTATIONS } from "./implementations.js";
 import { HOME } from "./install.js";
 import { type Options, parseOptions } from "./options.js";
@@ -14,6 +14,7 @@ import { allTables, describeRun } from "./report/tables.js";
 import { Progress, renderTable } from "./report/terminal.js";
 import { emptyResults, type Results } from "./results.js";
 import { FULL_CUTOFF_MS, type Round, runRound } from "./run.js";
+import { CHECKED_SIZE } from "./wiring.js";
 
 /** npm and pnpm run scripts in a package's folder; paths are meant from where the user was. */
 const given = (path: string): string => resolve(process.env.INIT_CWD ?? ".", path);
@@ -28,8 +29,10 @@ function planRounds(
   // To stay short, the default run repeats only every third size under its second allocator.
   const isSecond = ({ suite }: Benchmark, allocator: Allocator): boolean =>
     hasGlibc && !full && !allocators && suite === "paper" && allocator === "default";
-  return BENCHMARKS.filter(
-    ({ name, suite }) => !benchmarks || benchmarks.includes(name) || benchmarks.includes(suite),
+  return BENCHMARKS.filter(({ name, suite }) =>
+    benchmarks
+      ? benchmarks.includes(name) || benchmarks.includes(suite)
+      : options.all || DEFAULT_SUITES.includes(suite),
   ).flatMap((benchmark) =>
     (
       allocators ??
@@ -51,6 +54,7 @@ function planRounds(
       cutoffMs:
         1000 * (options.cutoff ?? (full ? FULL_CUTOFF_MS / 1000 : (benchmark.cutoffSeconds ?? 1))),
       thrifty: !full && options.samples === undefined && options.cutoff === undefined,
+      checkedSize: CHECKED_SIZE,
       circuit,
       skipsSlow: isSecond(benchmark, allocator),
     })),

@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError } from "commander";
 import { ALLOCATORS, type Allocator } from "./adapter.js";
-import { BENCHMARKS, powersOfTwo } from "./benchmarks.js";
+import { BENCHMARKS, DEFAULT_SUITES, powersOfTwo } from "./benchmarks.js";
 import { IMPLEMENTATIONS } from "./implementations.js";
 
 export interface Options {
@@ -11,6 +11,7 @@ export interface Options {
   readonly sizes?: readonly number[];
   readonly samples?: number;
   readonly cutoff?: number;
+  readonly all?: boolean;
   readonly full?: boolean;
   readonly strict?: boolean;
   readonly out?: string;
@@ -68,6 +69,7 @@ export function parseOptions(): Options {
       "drop an implementation once an operation takes longer (default: 1, for peers)",
       positive,
     )
+    .option("--all", `run every suite (default: ${DEFAULT_SUITES.join(", ")})`)
     .option("--full", "the paper's protocol: k = 1…20, ten samples, a 60 s cut-off")
     .option("--strict", "fail if any implementation is skipped or ends early")
     .option("--out <folder>", "where the reports go (default: a new folder in apps/bench/results)")

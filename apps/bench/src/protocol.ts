@@ -4,6 +4,7 @@
 export interface Request {
   readonly benchmark: string;
   readonly size: number;
+  /** 0 asks for no times, but for the result's wiring. */
   readonly samples: number;
   readonly file?: string;
 }
@@ -15,12 +16,23 @@ export interface Shape {
   readonly coarity: number;
 }
 
+/** A whole result: its boxes, and the wires at each port and on the boundary. Wires may have any numbers. */
+export interface Listing {
+  readonly inputs: readonly number[];
+  readonly outputs: readonly number[];
+  readonly boxes: readonly (readonly [
+    gate: string,
+    inputs: readonly number[],
+    outputs: readonly number[],
+  ])[];
+}
+
 /** One line of JSON from the adapter. */
 export type Reply =
   | { readonly event: "hello"; readonly version: string }
   | { readonly event: "ready" }
   | { readonly event: "sample"; readonly ms: number }
-  | ({ readonly event: "result" } & Shape);
+  | ({ readonly event: "result"; readonly wiring?: Listing } & Shape);
 
 // The timing method, which every adapter follows.
 

@@ -29,6 +29,16 @@ export function randomWords(count: number): Uint32Array {
   });
 }
 
+export function randomOrder(size: number): Uint32Array {
+  const order = new Uint32Array(size);
+  for (const [i, word] of randomWords(size).entries()) {
+    const j = word % (i + 1);
+    order[i] = order[j];
+    order[j] = i;
+  }
+  return order;
+}
+
 function timed<T>(action: () => T): [T, number] {
   const start = performance.now();
   return [action(), performance.now() - start];

@@ -5,6 +5,7 @@ import type { Implementation } from "./implementations.js";
 import { type Shape, SLOW_MS, VERY_SLOW_MS } from "./protocol.js";
 import type { Point, Results, Series } from "./results.js";
 import { median } from "./statistics.js";
+import { checkWiring, RIGHT_RESULTS } from "./wiring.js";
 
 export const FULL_CUTOFF_MS = 60_000;
 
@@ -22,6 +23,8 @@ export interface Round {
   readonly cutoffMs: number;
   /** Whether to take fewer samples of slow operations, and to skip sizes at which a peer is bound to miss the cut-off. */
   readonly thrifty: boolean;
+  /** The size at which each result is first listed in full and held to the right diagram, if the benchmark has one. */
+  readonly checkedSize?: number;
   readonly circuit: { readonly file?: string; readonly shape: Shape };
 }
 
@@ -63,6 +66,7 @@ export async function runRound(
       const adapter = new Adapter(command, allocator);
       running.set(series, adapter);
       results.versions[implementation.name] = await adapter.hello();
+      await checkSmall(round, series, adapter);
     });
   };
 
@@ -80,6 +84,25 @@ export async function runRound(
     }
   }
   await Promise.all(Array.from(running.values(), (adapter) => adapter.stop()));
+}
+
+async function checkSmall(
+  { benchmark, checkedSize: size }: Round,
+  series: Series,
+  adapter: Adapter,
+): Promise<void> {
+  const right = RIGHT_RESULTS[benchmark.name];
+  if (!size || !right) return;
+  const { wiring } = await adapter.measure(
+    { benchmark: benchmark.name, size, samples: 0 },
+    FULL_CUTOFF_MS,
+  );
+  try {
+    checkWiring(wiring, right(size));
+  } catch (error) {
+    series.wrong = true;
+    throw new Error(`at ${size}, ${(error as Error).message}`);
+  }
 }
 
 async function measure(

@@ -15,6 +15,7 @@ import { allTables } from "../src/report/tables.js";
 import { emptyResults, type Results } from "../src/results.js";
 import { runRound } from "../src/run.js";
 import { median, slope } from "../src/statistics.js";
+import { listingOf, RIGHT_RESULTS } from "../src/wiring.js";
 
 const MAIN = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "harpstring-bench-test-"));
@@ -41,7 +42,7 @@ function resultsOf(times: Record<string, number[]>, note?: string): Results {
 
 test("every benchmark of ours builds the right thing at a tiny size, and the reports are written", () => {
   const { status, stderr } = bench(
-    `-i tuned,threads,algebraic,copy -k 3 --samples 1 -a default --strict --out ${folder}/tiny`,
+    `--all -i tuned,compiling,threads,algebraic,copy -k 3 --samples 1 -a default --strict --out ${folder}/tiny`,
   );
   expect(status, stderr).toBe(0);
   const { series, circuitSteps } = saved("tiny");
@@ -109,6 +110,44 @@ test("a peer that hangs, dies or builds the wrong thing loses only its own row",
     [1, "at 8, it ended with SIGKILL", false],
     [1, 'at 8, it built {"generators', true],
     [3, "", false],
+  ]);
+});
+
+test("a result with the right counts and the wrong wiring is caught", async () => {
+  const right = listingOf(RIGHT_RESULTS.tensor(8));
+  const wirings = {
+    right,
+    crossed: { ...right, outputs: right.outputs.toReversed() },
+    silent: undefined,
+  };
+  const entrants = Object.entries(wirings).map(([name, wiring]) => {
+    const replies = [
+      { event: "hello", version: "1" },
+      { event: "ready" },
+      { event: "result", generators: 8, arity: 16, coarity: 8, wiring },
+    ];
+    const script = `for (const reply of ${JSON.stringify(replies)}) console.log(JSON.stringify(reply)); process.stdin.resume();`;
+    return {
+      implementation: { name, role: "peer" as const },
+      command: [process.execPath, "-e", script],
+    };
+  });
+  const results = emptyResults();
+  const round = {
+    benchmark: BENCHMARKS[0],
+    allocator: "default" as const,
+    sizes: [],
+    samples: 1,
+    cutoffMs: 100,
+    thrifty: false,
+    checkedSize: 8,
+    circuit: { shape: null },
+  };
+  await runRound(round, entrants, results, () => undefined);
+  expect(results.series.map(({ wrong, note }) => [wrong, note])).toEqual([
+    [undefined, undefined],
+    [true, "at 8, its result is wired wrongly"],
+    [true, "at 8, it did not give its wiring"],
   ]);
 });
 

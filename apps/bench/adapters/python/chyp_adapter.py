@@ -7,7 +7,7 @@ from chyp.matcher import match_rule
 from chyp.rewrite import rewrite
 from chyp.rule import Rule
 
-from serve import Shape, serve
+from serve import Listing, Shape, serve
 
 
 def cancel_nots(n: int) -> Callable[[], Graph]:
@@ -18,7 +18,8 @@ def cancel_nots(n: int) -> Callable[[], Graph]:
 
     def operation() -> Graph:
         host = chain
-        while (match := next(iter(match_rule(rule, host)), None)) is not None:
+        # Every match of this rule is convex. We skip that check, so Chyp may too.
+        while (match := next(iter(match_rule(rule, host, convex=False)), None)) is not None:
             host = rewrite(rule, match)
         return host
 
@@ -29,4 +30,9 @@ def shape(f: Graph) -> Shape:
     return f.num_edges(), len(f.inputs()), len(f.outputs())
 
 
-serve(["chyp"], {"cancel-nots": cancel_nots}, shape)
+def listing(f: Graph) -> Listing:
+    boxes = [(f.edge_data(e).value, f.source(e), f.target(e)) for e in f.edges()]
+    return f.inputs(), f.outputs(), boxes
+
+
+serve(["chyp"], {"cancel-nots": cancel_nots}, shape, listing)

@@ -1,8 +1,10 @@
-"""DisCoPy's Hypergraph."""
+"""DisCoPy's Hypergraph, or its Diagram, which is a list of layers. The argument says which."""
 
-from discopy.symmetric import Box, Hypergraph, Ty
+import sys
 
-from serve import GATES, Library, Shape, building, serve
+from discopy.symmetric import Box, Diagram, Hypergraph, Ty
+
+from serve import GATES, Library, Listing, Shape, building, serve
 
 BIT = Ty("bit")
 BOXES = {name: Box(name, BIT**n, BIT**m) for name, (n, m) in GATES.items()}
@@ -19,16 +21,41 @@ def incremental(n: int) -> Hypergraph:
     return Hypergraph(BIT ** (n + 1), BIT, tuple(boxes), wires)
 
 
-def shape(f: Hypergraph) -> Shape:
-    return len(f.boxes), len(f.dom), len(f.cod)
+def incremental_layers(n: int) -> Diagram:
+    """Appends each layer to a list, and calls the constructor once."""
+    dom, xor = BIT ** (n + 1), BOXES["XOR"]
+    layers = [Diagram.layer_factory(dom[:0], xor, dom[i + 1 :]) for i in range(1, n + 1)]
+    return Diagram(tuple(layers), dom, BIT, _scan=False)
 
 
-library = Library(
-    lambda name: Hypergraph.from_box(BOXES[name]),
-    lambda n: Hypergraph.id(BIT**n),
-    lambda: Hypergraph.swap(BIT, BIT),
-    Hypergraph.tensor,
-    Hypergraph.then,
-    incremental,
-)
-serve(["discopy"], building(library), shape)
+def shape(f: Hypergraph | Diagram) -> Shape:
+    """In a Diagram, a swap is a box too."""
+    return sum(box.name in GATES for box in f.boxes), len(f.dom), len(f.cod)
+
+
+def listing(f: Hypergraph | Diagram) -> Listing:
+    graph = f if isinstance(f, Hypergraph) else f.to_hypergraph()
+    inputs, ports, outputs = graph.wires
+    boxes = [(box.name, *wires) for box, wires in zip(graph.boxes, ports, strict=True)]
+    return inputs, outputs, boxes
+
+
+LIBRARIES = {
+    "hypergraph": Library(
+        lambda name: Hypergraph.from_box(BOXES[name]),
+        lambda n: Hypergraph.id(BIT**n),
+        lambda: Hypergraph.swap(BIT, BIT),
+        Hypergraph.tensor,
+        Hypergraph.then,
+        incremental,
+    ),
+    "diagram": Library(
+        lambda name: BOXES[name],
+        lambda n: Diagram.id(BIT**n),
+        lambda: Diagram.swap(BIT, BIT),
+        Diagram.tensor,
+        Diagram.then,
+        incremental_layers,
+    ),
+}
+serve(["discopy"], building(LIBRARIES[sys.argv[1]]), shape, listing)

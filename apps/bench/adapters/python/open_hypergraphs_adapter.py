@@ -4,7 +4,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 from open_hypergraphs import FiniteFunction, Hypergraph, IndexedCoproduct, OpenHypergraph
 
-from serve import GATES, Library, Shape, building, serve
+from serve import GATES, Library, Listing, Shape, building, serve
+
+NAMES = list(GATES)
 
 
 def function(target: int | None, table: ArrayLike) -> FiniteFunction:
@@ -15,32 +17,37 @@ def wires(n: int) -> FiniteFunction:
     return function(1, np.zeros(n))
 
 
-def labels(names: list[str]) -> FiniteFunction:
-    numbers = {name: i for i, name in enumerate(GATES)}
-    return function(len(GATES), [numbers[name] for name in names])
+def labels(numbers: list[int]) -> FiniteFunction:
+    return function(len(GATES), numbers)
 
 
 def gate(name: str) -> OpenHypergraph:
-    return OpenHypergraph.singleton(labels([name]), *map(wires, GATES[name]))
+    return OpenHypergraph.singleton(labels([NAMES.index(name)]), *map(wires, GATES[name]))
 
 
 def incremental(n: int) -> OpenHypergraph:
     """It has no builder; the quickest way is to append to lists and make the arrays at the end."""
-    names, sources, targets = [], [], []
+    xor = NAMES.index("XOR")
+    boxes, sources, targets = [], [], []
     total, count = 0, n + 1
     for i in range(1, n + 1):
-        names.append("XOR")
+        boxes.append(xor)
         sources += (total, i)
         targets.append(count)
         total, count = count, count + 1
     s = IndexedCoproduct(function(None, np.full(n, 2)), function(count, sources))
     t = IndexedCoproduct(function(None, np.ones(n)), function(count, targets))
-    graph = Hypergraph(s, t, wires(count), labels(names))
+    graph = Hypergraph(s, t, wires(count), labels(boxes))
     return OpenHypergraph(function(count, np.arange(n + 1)), function(count, [total]), graph)
 
 
 def shape(f: OpenHypergraph) -> Shape:
     return len(f.H.x), len(f.s), len(f.t)
+
+
+def listing(f: OpenHypergraph) -> Listing:
+    ins, outs = (np.split(s.values.table, np.cumsum(s.sources.table)[:-1]) for s in (f.H.s, f.H.t))
+    return f.s.table, f.t.table, zip((NAMES[x] for x in f.H.x.table), ins, outs, strict=True)
 
 
 library = Library(
@@ -51,4 +58,4 @@ library = Library(
     OpenHypergraph.compose,
     incremental,
 )
-serve(["open-hypergraphs", "numpy"], building(library), shape)
+serve(["open-hypergraphs", "numpy"], building(library), shape, listing)

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
-from serve import GATES, Library, Shape, building, serve
+from serve import GATES, Library, Listing, Shape, building, serve
 
 
 class Har(NamedTuple):
@@ -80,12 +80,21 @@ def compose(f: Har, g: Har) -> Har:
 
 
 def incremental(n: int) -> Har:
-    """The paper has no builder, so each gate costs a tensor and a composition."""
-    f = wire = wires(0, 1)
-    xor = gate("XOR")
-    for _ in range(n):
-        f = compose(tensor(f, wire), xor)
-    return f
+    """The paper has no builder; the quickest way is to append to lists and make M at the end."""
+    columns, ports, lengths, labels = [], [], [0] * (n + 2), [0] * (n + 1)
+    xor, total = 1 + list(GATES).index("XOR"), 0
+    for i in range(1, n + 1):
+        box = len(labels)
+        columns += (total, i, box)
+        ports += (1, 2, 1)
+        lengths += (2, 1)
+        labels += (xor, 0)
+        total = box + 1
+    size = len(labels)
+    offsets = np.cumsum(lengths, dtype=np.int32)
+    arrays = (np.array(ports, np.uint8), np.array(columns, np.int32), offsets)
+    M = csr_array(arrays, shape=(size, size))
+    return Har(M, eye(size), eye(size), np.array(labels, np.uint8), n + 1, 1)
 
 
 def shape(f: Har) -> Shape:
@@ -94,5 +103,14 @@ def shape(f: Har) -> Shape:
     return np.count_nonzero(f.N), np.count_nonzero(np.diff(f.M.indptr) == 0), unread
 
 
+def listing(f: Har) -> Listing:
+    def by_port(edges: NDArray[np.uint8]) -> list[int]:
+        return sorted(np.flatnonzero(edges), key=lambda w: edges[w])
+
+    M, names = f.M.toarray(), list(GATES)
+    boxes = [(names[f.N[v] - 1], by_port(M[v]), by_port(M[:, v])) for v in np.flatnonzero(f.N)]
+    return f.L.indices[: f.arity], f.R.indices[len(f.N) - f.coarity :], boxes
+
+
 library = Library(gate, lambda n: wires(0, n), lambda: wires(1, 1), tensor, compose, incremental)
-serve(["scipy", "numpy"], building(library), shape)
+serve(["scipy", "numpy"], building(library), shape, listing)

@@ -5,7 +5,7 @@ import json
 import math
 import platform
 import sys
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import reduce
 from importlib.metadata import version
@@ -15,6 +15,9 @@ from typing import Generic, TypeVar
 D = TypeVar("D")
 Shape = tuple[int, int, int]
 """Generators, inputs, outputs."""
+
+Listing = tuple[Iterable[int], Iterable[int], Iterable[tuple[str, Iterable[int], Iterable[int]]]]
+"""The input wires, the output wires, and each box with its input and output wires."""
 
 GATES = {"COPY": (1, 2), "XOR": (2, 1), "AND": (2, 1), "NOT": (1, 1)}
 
@@ -72,6 +75,25 @@ def say(event: str, **fields: object) -> None:
     print(json.dumps({"event": event, **fields}), flush=True)
 
 
+def give_wiring(f: D, shape: Callable[[D], Shape], listing: Callable[[D], Listing]) -> None:
+    def numbers(wires: Iterable[int]) -> list[int]:
+        return [int(w) for w in wires]
+
+    say("ready")
+    inputs, outputs, boxes = listing(f)
+    wiring = {
+        "inputs": numbers(inputs),
+        "outputs": numbers(outputs),
+        "boxes": [(name, numbers(ins), numbers(outs)) for name, ins, outs in boxes],
+    }
+    say_result(shape(f), wiring=wiring)
+
+
+def say_result(shape: Shape, **fields: object) -> None:
+    generators, arity, coarity = map(int, shape)
+    say("result", generators=generators, arity=arity, coarity=coarity, **fields)
+
+
 def measure(operation: Callable[[], D], shape: Callable[[D], Shape], samples: int) -> None:
     last: list[D] = []
 
@@ -95,14 +117,14 @@ def measure(operation: Callable[[], D], shape: Callable[[D], Shape], samples: in
     for i in range(samples):
         counts = i == 0 and first > VERY_SLOW_MS
         say("sample", ms=first if counts else time(math.ceil(BATCH_MS / each)))
-    generators, arity, coarity = map(int, shape(last[0]))
-    say("result", generators=generators, arity=arity, coarity=coarity)
+    say_result(shape(last[0]))
 
 
 def serve(
     packages: list[str],
     workloads: Mapping[str, Callable[[int], Callable[[], D]]],
     shape: Callable[[D], Shape],
+    listing: Callable[[D], Listing],
 ) -> None:
     versions = [f"{name} {version(name)}" for name in packages]
     say("hello", version=", ".join([*versions, f"Python {platform.python_version()}"]))
@@ -111,5 +133,10 @@ def serve(
     gc.freeze()
     for line in sys.stdin:
         name, size, samples, *_ = line.split()
-        measure(workloads[name](int(size)), shape, int(samples))
+        operation = workloads[name](int(size))
+        if int(samples) == 0:
+            give_wiring(operation(), shape, listing)
+        else:
+            measure(operation, shape, int(samples))
+        del operation
         gc.collect()

@@ -30,7 +30,7 @@ export function abc(program: string): { version: string; workloads: Workloads } 
   } => {
     const cwd = dirname(file);
     writeFileSync(join(cwd, "abc.aig"), bytes);
-    // With -s it merges no gates, so that it counts and simulates the same ones as we do.
+    // With -s it merges no gates, so that it reads, counts and simulates the same ones as we do.
     const { printed } = run("&r -s abc.aig; &ps", cwd);
     const count = (pattern: RegExp): number => Number(pattern.exec(printed)?.[1] ?? 0);
     return {
@@ -50,7 +50,7 @@ export function abc(program: string): { version: string; workloads: Workloads } 
       // Enough reads that the noise of starting ABC does not count.
       const reads = Math.min(Math.ceil(3e6 / bytes.length), 200);
       return {
-        time: (batch) => (batch * extra("&r abc.aig; ".repeat(reads))) / reads,
+        time: (batch) => (batch * extra("&r -s abc.aig; ".repeat(reads))) / reads,
         shape: (): Shape => ({
           generators: ands,
           arity: inputs + latches,

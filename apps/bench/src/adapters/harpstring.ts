@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import {
   booleanRules,
   COPY,
@@ -19,6 +19,8 @@ import { fromHar, gen, id, par, seq, toHar } from "@harpstring/syntax";
 import { meshWidth } from "../benchmarks.js";
 import type { Request, Shape } from "../protocol.js";
 import { randomWords, shapeInAnds } from "../real-circuits.js";
+import { listingOf } from "../wiring.js";
+import { costs } from "./costs.js";
 import { paperOperations, shapeOf } from "./paper.js";
 import { timing, type Workload, type Workloads } from "./serve.js";
 
@@ -34,7 +36,7 @@ function paper(
   );
 }
 
-const building = (operation: () => har.Har): Workload => timing(operation, shapeOf);
+const building = (operation: () => har.Har): Workload => timing(operation, shapeOf, listingOf);
 
 /** A deep, wide circuit: each gate takes two wires at random from a row of about √size. */
 function meshBuilder(size: number): () => har.Har {
@@ -101,7 +103,9 @@ function simulation({ file, size: words }: Request): {
 
 export const tuned = (): Workloads => ({
   ...paper(har, building),
-  // The peers append to unchecked lists, and so do we; the checked `build` has a row of its own.
+  ...costs,
+  // The peers append to lists, and their constructors then check lengths and ranges. The assembler
+  // checks nothing; the checked `build` has a row of its own.
   incremental: ({ size }) =>
     building(() => {
       const result = new Assembler();
@@ -145,13 +149,22 @@ export const tuned = (): Workloads => ({
     return building(() => normalize(host, rules).diagram);
   },
   read: (request) => {
-    const bytes = circuitBytes(request);
-    return timing(() => readCircuit(bytes).diagram, shapeInAnds);
+    // From a file, as ABC's is.
+    const file = `${request.file}.ours.aig`;
+    writeFileSync(file, circuitBytes(request));
+    return timing(() => readCircuit(readFileSync(file)).diagram, shapeInAnds);
   },
   simulate: (request) => {
     const { f, inputs, describe } = simulation(request);
     const simulator = compileSimulator(f);
     return timing(() => simulator.run(inputs, request.size), describe);
+  },
+});
+
+export const compiling = (): Workloads => ({
+  simulate: (request) => {
+    const { f, inputs, describe } = simulation(request);
+    return timing(() => compileSimulator(f).run(inputs, request.size), describe);
   },
 });
 
@@ -199,6 +212,7 @@ function copying(f: har.Har): Workload {
       assert(copies.every((target, i) => target.equals(sources[i])));
       return shape;
     },
+    () => listingOf(f),
   );
 }
 

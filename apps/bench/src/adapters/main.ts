@@ -1,14 +1,20 @@
-// Usage: main.js tuned | threads | algebraic | copy | abc PROGRAM
+// Usage: main.js tuned | compiling | threads | algebraic | copy | abc PROGRAM
 import { createRequire } from "node:module";
 import { abc } from "./abc.js";
-import { floor, formulas, threads, tuned } from "./harpstring.js";
+import { compiling, floor, formulas, threads, tuned } from "./harpstring.js";
 import { serve, type Workloads } from "./serve.js";
 
 const manifest: { version: string } = createRequire(import.meta.url)(
   "@harpstring/har/package.json",
 );
 const [name, program] = process.argv.slice(2);
-const ours: Record<string, () => Workloads> = { tuned, threads, algebraic: formulas, copy: floor };
+const ours: Record<string, () => Workloads> = {
+  tuned,
+  compiling,
+  threads,
+  algebraic: formulas,
+  copy: floor,
+};
 const { version, workloads } =
   name === "abc"
     ? abc(program)

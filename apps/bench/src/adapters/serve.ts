@@ -2,6 +2,7 @@ import { writeSync } from "node:fs";
 import { createInterface } from "node:readline";
 import {
   BATCH_MS,
+  type Listing,
   type Reply,
   type Request,
   type Shape,
@@ -16,12 +17,18 @@ export interface Workload {
   time(batch: number): number | Promise<number>;
   /** Checks the last result, and describes it. */
   shape(): Shape;
+  /** The last result in full, if it is a diagram. */
+  wiring?(): Listing;
 }
 
 export type Workloads = Readonly<Record<string, (request: Request) => Workload>>;
 
 /** The workload that times `operation`. The last result is released before each sample. */
-export function timing<T>(operation: () => T, describe: (result: T) => Shape): Workload {
+export function timing<T>(
+  operation: () => T,
+  describe: (result: T) => Shape,
+  list?: (result: T) => Listing,
+): Workload {
   let result: T | undefined;
   return {
     time(batch) {
@@ -33,6 +40,7 @@ export function timing<T>(operation: () => T, describe: (result: T) => Shape): W
       return performance.now() - start;
     },
     shape: () => describe(result as T),
+    wiring: list && (() => list(result as T)),
   };
 }
 
@@ -61,7 +69,11 @@ async function measure(workload: Workload, samples: number): Promise<void> {
   const first = await workload.time(1);
   let each = first;
   const batch = (): number => Math.ceil(BATCH_MS / Math.max(each, 1e-4));
-  for (let runs = 1, spent = first; first < SLOW_MS && (runs < 3 || spent < WARM_UP_MS); runs++) {
+  for (
+    let runs = 1, spent = first;
+    samples > 0 && first < SLOW_MS && (runs < 3 || spent < WARM_UP_MS);
+    runs++
+  ) {
     const count = batch();
     each = (await workload.time(count)) / count;
     spent += each * count;
@@ -72,5 +84,9 @@ async function measure(workload: Workload, samples: number): Promise<void> {
       ms: i === 0 && first > VERY_SLOW_MS ? first : (await workload.time(batch())) / batch(),
     });
   }
-  say({ event: "result", ...workload.shape() });
+  say({
+    event: "result",
+    ...workload.shape(),
+    wiring: samples === 0 ? workload.wiring?.() : undefined,
+  });
 }

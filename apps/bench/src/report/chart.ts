@@ -1,21 +1,17 @@
 import { type CustomSeriesOption, init, type LineSeriesOption } from "echarts";
-import { IMPLEMENTATIONS } from "../implementations.js";
 import { summarise } from "../statistics.js";
 import { type Group, showSize, titleOf } from "./tables.js";
 
-/** Okabe and Ito's colours, which stay apart under colour blindness. By place in IMPLEMENTATIONS. */
-const COLOURS = [
-  "#d55e00",
-  "#d55e00",
-  "#e69f00",
-  "#777777",
-  "#56b4e9",
-  "#009e73",
-  "#0072b2",
-  "#cc79a7",
-  "#cc79a7",
-  "#0072b2",
-];
+/** Okabe and Ito's colours, which stay apart under colour blindness. */
+const COLOURS: Readonly<Record<string, string>> = {
+  tuned: "#d55e00",
+  algebraic: "#e69f00",
+  copy: "#777777",
+  scipy: "#56b4e9",
+  "oh-python": "#009e73",
+  "oh-rust": "#0072b2",
+  discopy: "#cc79a7",
+};
 const TIMES = [
   "100 ns",
   "1 µs",
@@ -35,7 +31,7 @@ export function drawChart({ benchmark, allocator, series }: Group): string {
   const sizes = plotted.flatMap(({ points }) => points.map(({ size }) => size));
   const marks = plotted.flatMap(
     ({ implementation, points }): [LineSeriesOption, CustomSeriesOption] => {
-      const color = COLOURS[IMPLEMENTATIONS.findIndex(({ name }) => name === implementation)];
+      const color = COLOURS[implementation] ?? "#000000";
       const data = points.map((point) => {
         const { mean, min, max } = summarise(point);
         return [point.size, mean, min, max];

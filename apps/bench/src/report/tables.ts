@@ -103,6 +103,9 @@ function comparisonTable(group: Group, results: Results): Table {
   );
   if (benchmark.name === "simulate" && results.circuit) {
     const { andGates } = results.circuit;
+    notes.push(
+      "ABC's time includes its set-up; of ours, only the row that says so includes compiling.",
+    );
     for (const { implementation, points } of series) {
       for (const { size, samples } of points.slice(-1))
         notes.push(

@@ -1,12 +1,11 @@
 //! The open-hypergraphs crate's strict module, with `()` for the one sort and a byte a label.
 //! docs/benchmarks.md describes the protocol.
 
-use open_hypergraphs::lax;
 use open_hypergraphs::strict::vec::*;
 use std::hint::black_box;
 use std::time::Instant;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 enum Gate {
     Copy,
     Xor,
@@ -65,19 +64,26 @@ fn full_adder() -> Diagram {
     then(&then(&(&wire | &half), &(&half | &wire)), &(&wire | &xor))
 }
 
-/// The crate's own way to build a gate at a time: its lax module, made strict at the end.
+/// Pushes to vectors and constructs once, which is far quicker than the crate's lax builder.
 fn incremental(n: usize) -> Diagram {
-    let mut f = lax::OpenHypergraph::empty();
-    f.sources = (0..=n).map(|_| f.new_node(())).collect();
-    let mut sum = f.sources[0];
+    let (mut labels, mut sources, mut targets) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut sum, mut count) = (0, n + 1);
     for i in 1..=n {
-        let sources = vec![sum, f.sources[i]];
-        sum = f.new_node(());
-        let targets = vec![sum];
-        f.new_edge(Gate::Xor, lax::Hyperedge { sources, targets });
+        labels.push(Gate::Xor);
+        sources.extend([sum, i]);
+        targets.push(count);
+        (sum, count) = (count, count + 1);
     }
-    f.targets = vec![sum];
-    f.to_strict()
+    let function = |table| FiniteFunction::new(VecArray(table), count).expect("wires exist");
+    let ports = |each, table| {
+        let sizes = SemifiniteFunction::new(VecArray(vec![each; n]));
+        IndexedCoproduct::from_semifinite(sizes, function(table)).expect("sizes add up")
+    };
+    let labels = SemifiniteFunction::new(VecArray(labels));
+    let graph = Hypergraph::new(ports(2, sources), ports(1, targets), wires(count), labels);
+    let graph = graph.ok().expect("a hypergraph");
+    let f = Diagram::new(function((0..=n).collect()), function(vec![sum]), graph);
+    f.ok().expect("an open hypergraph")
 }
 
 fn set_up(benchmark: &str, n: usize) -> Operation {
@@ -89,6 +95,21 @@ fn set_up(benchmark: &str, n: usize) -> Operation {
         "incremental" => Box::new(move || incremental(n)),
         _ => panic!("no benchmark {benchmark}"),
     }
+}
+
+/// The result's boxes and wires, as a field of JSON.
+fn wiring(f: &Diagram) -> String {
+    let (mut sources, mut targets) = (f.h.s.values.table.0.iter(), f.h.t.values.table.0.iter());
+    let boxes: Vec<String> = (0..f.h.x.len())
+        .map(|i| {
+            let name = format!("{:?}", f.h.x.0[i]).to_uppercase();
+            let ins: Vec<_> = sources.by_ref().take(f.h.s.sources.table[i]).collect();
+            let outs: Vec<_> = targets.by_ref().take(f.h.t.sources.table[i]).collect();
+            format!("[{name:?},{ins:?},{outs:?}]")
+        })
+        .collect();
+    let (inputs, outputs, boxes) = (&f.s.table.0, &f.t.table.0, boxes.join(","));
+    format!(r#","wiring":{{"inputs":{inputs:?},"outputs":{outputs:?},"boxes":[{boxes}]}}"#)
 }
 
 fn measure(operation: Operation, samples: usize) {
@@ -105,7 +126,7 @@ fn measure(operation: Operation, samples: usize) {
     println!(r#"{{"event":"ready"}}"#);
     let first = time(1.0);
     let (mut each, mut spent, mut runs) = (first, first, 1);
-    while first < SLOW_MS && (runs < 3 || spent < WARM_UP_MS) {
+    while samples > 0 && first < SLOW_MS && (runs < 3 || spent < WARM_UP_MS) {
         let batch = (BATCH_MS / each.max(1e-4)).ceil();
         each = time(batch);
         spent += each * batch;
@@ -122,8 +143,13 @@ fn measure(operation: Operation, samples: usize) {
     }
     let f = last.expect("it ran");
     let (generators, arity, coarity) = (f.h.x.len(), f.source().len(), f.target().len());
+    let wiring = if samples == 0 {
+        wiring(&f)
+    } else {
+        String::new()
+    };
     println!(
-        r#"{{"event":"result","generators":{generators},"arity":{arity},"coarity":{coarity}}}"#
+        r#"{{"event":"result","generators":{generators},"arity":{arity},"coarity":{coarity}{wiring}}}"#
     );
 }
 

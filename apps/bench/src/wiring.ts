@@ -1,0 +1,79 @@
+// Counts alone would pass a result that is wired wrongly. So each adapter also lists one small
+// result in full, which is held to a diagram made here, gate by gate, with no compose or tensor.
+import { AND, COPY, GATES, NOT, XOR } from "@harpstring/circuits";
+import {
+  type Builder,
+  build,
+  equivalent,
+  fromJson,
+  type Har,
+  identity,
+  toJson,
+  type Wire,
+} from "@harpstring/har";
+import type { Listing } from "./protocol.js";
+
+/** The size at which wirings are checked. */
+export const CHECKED_SIZE = 8;
+
+function halfAdder(b: Builder, x: Wire, y: Wire): Wire[] {
+  const [[x0, x1], [y0, y1]] = [x, y].map((wire) => b.apply(COPY, [wire]));
+  return [...b.apply(XOR, [x0, y0]), ...b.apply(AND, [x1, y1])];
+}
+
+const negated = (b: Builder, wire: Wire, times: number): Wire =>
+  Array.from({ length: times }).reduce<Wire>((w) => b.apply(NOT, [w])[0], wire);
+
+/** By benchmark: the right result at size n. */
+export const RIGHT_RESULTS: Readonly<Record<string, (n: number) => Har>> = {
+  tensor: (n) =>
+    build(2 * n, (b, wires) =>
+      Array.from({ length: n }, (_, i) => b.apply(AND, wires.slice(2 * i, 2 * i + 2))[0]),
+    ),
+  "small-boundary": (n) => build(1, (b, [wire]) => [negated(b, wire, n)]),
+  "large-boundary": (n) => build(n / 2, (b, wires) => wires.map((wire) => negated(b, wire, 2))),
+  adder: (n) =>
+    build(2 * n + 1, (b, wires) => {
+      let carry = wires[0];
+      const sums = Array.from({ length: n }, (_, i) => {
+        const [partial, first] = halfAdder(b, wires[2 * i + 1], wires[2 * i + 2]);
+        const [sum, second] = halfAdder(b, carry, partial);
+        [carry] = b.apply(XOR, [second, first]);
+        return sum;
+      });
+      return [...sums, carry];
+    }),
+  incremental: (n) => build(n + 1, (b, wires) => [wires.reduce((x, y) => b.apply(XOR, [x, y])[0])]),
+  "cancel-nots": () => identity(1),
+};
+
+export function listingOf(f: Har): Listing {
+  const file: Omit<Listing, "boxes"> & {
+    boxes: ({ generator: string } & Omit<Listing, "boxes">)[];
+  } = JSON.parse(toJson(f));
+  const boxes = file.boxes.map((box) => [box.generator, box.inputs, box.outputs] as const);
+  return { inputs: file.inputs, outputs: file.outputs, boxes };
+}
+
+/** Throws unless the listing is of the same diagram as `right`. */
+export function checkWiring(listing: Listing | undefined, right: Har): void {
+  if (!listing) throw new Error("it did not give its wiring");
+  const numbers = new Map<number, number>();
+  const numbered = (wires: readonly number[]): number[] =>
+    wires.map((w) => numbers.get(w) ?? numbers.set(w, numbers.size).size - 1);
+  const file = {
+    format: "harpstring",
+    version: 1,
+    generators: GATES,
+    inputs: numbered(listing.inputs),
+    outputs: numbered(listing.outputs),
+    boxes: listing.boxes.map(([generator, inputs, outputs]) => ({
+      generator,
+      inputs: numbered(inputs),
+      outputs: numbered(outputs),
+    })),
+    wires: numbers.size,
+  };
+  if (!equivalent(fromJson(JSON.stringify(file)), right))
+    throw new Error("its result is wired wrongly");
+}
