@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fromJson } from "@harpstring/har";
 import { expect, test } from "vitest";
+import { compileAsNewProject } from "../compile.js";
 import { LIBRARIES, ROOT, read, sourcesOf } from "../workspace.js";
 
 const READMES = ["README.md", ...LIBRARIES.map((library) => `packages/${library}/README.md`)];
@@ -34,6 +35,16 @@ test.each([...READMES, "docs/guide.md", "docs/proofs.md"])(
   },
 );
 
+test("every example compiles as TypeScript under the defaults of `tsc --init`, with its constants exported", () => {
+  const files = PAGES.map((page) => [
+    `${page.replace(/\W/g, "-")}.ts`,
+    blocksOf(page, "js")
+      .replaceAll('"harpstring/', '"@harpstring/')
+      .replace(/^const /gm, "export const "),
+  ]);
+  expect(compileAsNewProject(Object.fromEntries(files))).toBe("");
+});
+
 test("the command's example runs", () => {
   const cwd = mkdtempSync(join(tmpdir(), "harpstring-docs-"));
   const script = `harpstring() { "${process.execPath}" "${ROOT}apps/cli/dist/main.js" "$@"; }\n${blocksOf("apps/cli/README.md", "sh")}`;
@@ -58,14 +69,16 @@ test.each(PAGES)("every file that %s names exists", (page) => {
   expect([...links, ...paths].filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
 });
 
-test("the documented error codes are those in the source", () => {
+test("the documented error codes are those that the source throws, and those of `ErrorCode`", () => {
   const codesIn = (text: string, pattern: RegExp) =>
     [...new Set([...text.matchAll(pattern)].map(([, code]) => code))].sort();
-  const source = LIBRARIES.flatMap(sourcesOf).map(read).join("\n");
+  const union = /type ErrorCode =[^;]*/.exec(read("packages/sparse/src/error.ts"))[0];
+  const source = LIBRARIES.flatMap(sourcesOf).map(read).join("\n").replace(union, "");
   const thrown = codesIn(
     source,
     /"([A-Z]+(?:_[A-Z]+)+|OVERFLOW|TRUNCATED|DAMAGED|CYCLIC|UNSUPPORTED|INEXPRESSIBLE)"/g,
   ).filter((code) => !/^(FIXED|FIRST|LAST)_/.test(code));
+  expect(codesIn(union, /"(\w+)"/g)).toEqual(thrown);
   expect(codesIn(read("docs/limits.md").split("## Error codes")[1], /`([A-Z_]+)`/g)).toEqual(
     thrown,
   );
