@@ -1,4 +1,4 @@
-export { applyMatch, type Match, matches } from "./match.js";
+export { applyMatch, type Match, type MatchOptions, matches } from "./match.js";
 export { type Normalized, type NormalizeOptions, normalize } from "./normalize.js";
 export { type CheckOptions, checkProofs, readTheory, type Theory } from "./proofs/check.js";
 export type { Colours } from "./proofs/context.js";

@@ -1,8 +1,11 @@
 import { type Har, HarpstringError } from "@harpstring/har";
 import { requireHar } from "@harpstring/har/wiring";
-import { Graph } from "./graph.js";
+import { describe } from "@harpstring/sparse/internal";
+import { maxSearchOf } from "./budget.js";
+import { diagramOf } from "./graph/to-har.js";
 import { Rewriter } from "./rewriter.js";
 import { type Rule, requireRule } from "./rule.js";
+import { Search } from "./search.js";
 
 /** An occurrence of a rule's left side. */
 export interface Match {
@@ -12,26 +15,43 @@ export interface Match {
   readonly nodes: Uint32Array;
 }
 
+/** How far to search. */
+export interface MatchOptions {
+  /**
+   * The most steps of search, each one node tried or walked through. Past it, the iteration throws
+   * `TOO_LARGE`; the matches before that are right. Default: no bound.
+   */
+  readonly maxSearch?: number;
+}
+
 /**
  * Every injective, convex match, lazily and in a fixed order. O(host) to start; then O(rule) for
  * each place tried, plus a search around it unless each input of the rule reaches each output.
+ * A left side of k components takes O(host^k) at worst.
  */
-export function matches(rule: Rule, host: Har): Iterable<Match> {
+export function matches(rule: Rule, host: Har, options?: MatchOptions | null): Iterable<Match> {
   requireRule(rule);
   requireHar(host);
-  return { [Symbol.iterator]: () => matchesWithin(Number.POSITIVE_INFINITY, rule, host) };
-}
-
-/** As `matches`, but throws after so many steps of search. */
-export function* matchesWithin(patience: number, rule: Rule, host: Har): Generator<Match> {
-  const { matcher } = new Rewriter(rule, new Graph(host, patience));
-  for (const _ of matcher.all()) yield { rule, host, nodes: new Uint32Array(matcher.image) };
+  const maxSearch = maxSearchOf(options);
+  return {
+    *[Symbol.iterator]() {
+      const { matcher } = new Rewriter(rule, new Search(host, maxSearch));
+      const { image } = matcher.embedding;
+      for (const _ of matcher.all()) yield { rule, host, nodes: new Uint32Array(image) };
+    },
+  };
 }
 
 /** The host, with the match replaced by the rule's right side. O(host + rule); for many steps, use `normalize`. */
 export function applyMatch(match: Match): Har {
-  const graph = new Graph(match?.host);
-  const rewriter = new Rewriter(match.rule, graph);
+  if (match?.host === undefined) {
+    throw new HarpstringError(
+      "INVALID_ARGUMENT",
+      `Expected one of the matches that \`matches\` gives, but got ${describe(match)}.`,
+    );
+  }
+  const search = new Search(match.host);
+  const rewriter = new Rewriter(match.rule, search);
   if (!rewriter.matcher.adopt(match.nodes ?? [])) {
     throw new HarpstringError(
       "INVALID_ARGUMENT",
@@ -39,5 +59,5 @@ export function applyMatch(match: Match): Har {
     );
   }
   rewriter.step();
-  return graph.toHar();
+  return diagramOf(search.graph);
 }

@@ -1,14 +1,21 @@
 import { type Har, HarpstringError } from "@harpstring/har";
-import { BOUNDARY } from "@harpstring/har/wiring";
-import { Convexity } from "./convexity.js";
-import { End, Graph } from "./graph.js";
-import { Rewriter } from "./rewriter.js";
+import { describe } from "@harpstring/sparse/internal";
+import { maxSearchOf } from "./budget.js";
+import { diagramOf } from "./graph/to-har.js";
+import type { Rewriter } from "./rewriter.js";
 import type { Rule } from "./rule.js";
+import { Search } from "./search.js";
+import { Worklist } from "./worklist.js";
 
 /** How far to rewrite, and what to report. */
 export interface NormalizeOptions {
   /** Default 2²⁰, plus 16 for each generator of the host. */
   readonly maxSteps?: number;
+  /**
+   * The most steps of search in all, each one node tried or walked through. The first try of the
+   * rules at each box is free. Past it, the result has `searchExhausted`. Default: no bound.
+   */
+  readonly maxSearch?: number;
   /** Whether the result lists its steps. */
   readonly trace?: boolean;
   /** Called after every 2¹⁴ steps. */
@@ -22,8 +29,10 @@ export interface NormalizeOptions {
 export interface Normalized {
   readonly diagram: Har;
   readonly steps: number;
-  /** True if no rule matches `diagram`; false if `maxSteps` came first. */
+  /** True if no rule matches `diagram`; false if `maxSteps` or `maxSearch` came first. */
   readonly done: boolean;
+  /** Present if it was `maxSearch` that came first. The steps made until then stand. */
+  readonly searchExhausted?: true;
   /** If asked for: each step's rule, and the number of generators after it. */
   readonly trace?: readonly { readonly rule: Rule; readonly generatorCount: number }[];
 }
@@ -31,109 +40,51 @@ export interface Normalized {
 const PROGRESS_EVERY = 2 ** 14;
 
 /**
- * Rewrites until no rule matches. At each generator the rules are tried in order. O(host), plus
- * about the size of its rule a step; a disconnected left side may search the host for its other parts.
+ * Rewrites until no rule matches. At each box the rules are tried in order. O(host), plus about the
+ * size of its rule a step. Where one component of a disconnected left side fits, but the others
+ * cannot join it, finding that out costs a try of each place where they fit.
  */
 export function normalize(
   host: Har,
   rules: Iterable<Rule>,
-  options: NormalizeOptions = {},
+  options?: NormalizeOptions | null,
 ): Normalized {
-  return normalizeWithin(Number.POSITIVE_INFINITY, host, rules, options ?? {});
-}
+  const search = new Search(host, maxSearchOf(options));
+  const { graph, budget } = search;
+  const { maxSteps = 2 ** 20 + 16 * host.generatorCount, onProgress, trace } = options ?? {};
+  if (typeof rules?.[Symbol.iterator] !== "function") throw invalid("a list of rules", rules);
+  if (!(maxSteps >= 0)) throw invalid("maxSteps to be a number, 0 or more", maxSteps);
 
-/** As `normalize`, but throws after so many steps of search. */
-export function normalizeWithin(
-  patience: number,
-  host: Har,
-  rules: Iterable<Rule>,
-  options: NormalizeOptions,
-): Normalized {
-  const graph = new Graph(host, patience);
-  const { maxSteps = 2 ** 20 + 16 * host.generatorCount, onProgress } = options;
-  if (!(maxSteps >= 0) || typeof rules?.[Symbol.iterator] !== "function") {
-    throw new HarpstringError(
-      "INVALID_ARGUMENT",
-      "normalize takes a list of rules, and a maxSteps of 0 or more.",
-    );
-  }
-  const worklist = new Worklist(graph, rules);
-  const trace: { rule: Rule; generatorCount: number }[] = [];
+  const worklist = new Worklist(search, rules);
+  let searchExhausted = false;
+  const find = (): Rewriter | null => {
+    try {
+      return worklist.find();
+    } catch (error) {
+      if (!budget.exhausted) throw error;
+      searchExhausted = true;
+      return null;
+    }
+  };
+  const traced: { rule: Rule; generatorCount: number }[] = [];
   let steps = 0;
-  let found = worklist.find();
-  for (; found && steps + 1 <= maxSteps; found = worklist.find()) {
+  let found = find();
+  for (; found && steps + 1 <= maxSteps; found = find()) {
     found.step();
     worklist.revisit(found);
     steps++;
-    if (options.trace)
-      trace.push({ rule: found.pattern.rule, generatorCount: graph.generatorCount });
+    if (trace) traced.push({ rule: found.pattern.rule, generatorCount: graph.generatorCount });
     if (steps % PROGRESS_EVERY === 0) onProgress?.({ steps, generatorCount: graph.generatorCount });
   }
   return {
-    diagram: steps > 0 ? graph.toHar() : host,
+    diagram: steps > 0 ? diagramOf(graph) : host,
     steps,
-    done: !found,
-    ...(options.trace && { trace }),
+    done: !found && !searchExhausted,
+    ...(searchExhausted ? { searchExhausted: true } : {}),
+    ...(trace && { trace: traced }),
   };
 }
 
-/** The boxes at which a match may still lie: those of a sweep through the graph, and before them, those near the last steps. */
-class Worklist {
-  /** By label: the rules with such a box on the left, and which box it is. */
-  private readonly anchors: { rewriter: Rewriter; box: number }[][] = [];
-  /** The rules with no box on the left. */
-  private readonly unanchored: Rewriter[] = [];
-  /** Whether a step can make a match far away: by cutting a path that spoiled it, or by making a wire that it lacked. */
-  private readonly actsAtDistance: boolean = false;
-  private readonly pending: number[] = [];
-  private swept = 0;
-  private changed = false;
-
-  constructor(
-    private readonly graph: Graph,
-    rules: Iterable<Rule>,
-  ) {
-    const convexity = new Convexity(graph);
-    for (const rule of rules) {
-      const rewriter = new Rewriter(rule, graph, convexity);
-      const { lhs, exits } = rewriter.pattern;
-      for (const box of lhs.boxes) {
-        this.anchors[lhs.graphLabel[box]] ??= [];
-        this.anchors[lhs.graphLabel[box]].push({ rewriter, box });
-      }
-      if (lhs.boxes.length === 0) this.unanchored.push(rewriter);
-      this.actsAtDistance ||= exits.length > 0 || rewriter.pattern.components.length > 1;
-    }
-  }
-
-  /** A rewriter that holds a match, or null if there is none anywhere. */
-  find(): Rewriter | null {
-    const { graph, pending } = this;
-    for (;;) {
-      if (pending.length === 0 && this.swept === graph.limit) {
-        const rewriter = this.unanchored.find(({ matcher }) => !matcher.all().next().done);
-        if (rewriter || !this.changed || !this.actsAtDistance) return rewriter ?? null;
-        this.changed = false;
-        this.swept = 0;
-        continue;
-      }
-      const node = pending.pop() ?? this.swept++;
-      const anchors = graph.isBox(node) ? this.anchors[graph.labelOf[node]] : undefined;
-      if (anchors)
-        for (const { rewriter, box } of anchors)
-          if (rewriter.matcher.findAt(box, node)) return rewriter;
-    }
-  }
-
-  /** A new match must hold a new box, or both ends of a new bare wire. */
-  revisit({ pattern: { rhs }, image }: Rewriter): void {
-    this.changed = true;
-    for (let node = 0; node < image.length; node++) {
-      if (!rhs.isWire(node)) this.pending.push(image[node]);
-      else if (rhs.producer(node) === BOUNDARY && rhs.consumer(node) === BOUNDARY) {
-        const v = this.graph.boxAt(image[node], End.to);
-        if (v !== BOUNDARY) this.pending.push(v);
-      }
-    }
-  }
+function invalid(wanted: string, given: unknown): HarpstringError {
+  return new HarpstringError("INVALID_ARGUMENT", `Expected ${wanted}, but got ${describe(given)}.`);
 }

@@ -1,5 +1,5 @@
 import { BOUNDARY, Wiring } from "@harpstring/har/wiring";
-import type { Graph } from "./graph.js";
+import type { Graph } from "./graph/graph.js";
 import { type Rule, requireRule } from "./rule.js";
 
 /** One side of a rule, with its labels as a graph numbers them. */
@@ -11,31 +11,40 @@ export class Side extends Wiring {
 
   constructor(diagram: Rule["lhs"], graph: Graph) {
     super(diagram);
-    const numbers = graph.intern(this.labels);
+    const numbers = graph.labels.intern(this.labels);
     this.graphLabel = Int32Array.from(this.labelOf, (label) => numbers[label]);
     this.boxes = this.schedule();
   }
 }
 
-/** Past this much work we stop asking which inputs reach which outputs, and always check. */
-const MOST_REACHING = 2 ** 22;
+/** A connected component of a left side. */
+export interface Component {
+  readonly nodes: readonly number[];
+  /** The nodes that a search can start from: a box of each generator, or the one bare wire. */
+  readonly roots: readonly number[];
+  readonly inputs: readonly number[];
+  readonly outputs: readonly number[];
+  /**
+   * The host has no cycle, so a path can leave the component and come back only from an output to
+   * an input that does not reach that output. These are the outputs and the inputs of such pairs.
+   */
+  readonly exits: readonly number[];
+  readonly entries: readonly number[];
+}
+
+/** Past this much work, we assume that a path could lead from any output to any input. */
+const MOST_ANALYSIS = 2 ** 22;
 
 /** What can be known of a rule before any match. */
 export class Pattern {
   readonly rule: Rule;
   readonly lhs: Side;
   readonly rhs: Side;
-  /** For each connected part of the left side, the nodes to start from: a box of each label, or its one bare wire. */
-  readonly components: number[][] = [];
+  readonly components: Component[] = [];
+  /** For each node of the left side, its place in `components`. */
   readonly componentOf: Int32Array;
   /** How many nodes of each label a match takes. */
   readonly needs = new Map<number, number>();
-  /**
-   * A path can leave a match and come back only from an output to an input that does not reach
-   * it, since the host has no cycle. These are the wires of all such pairs.
-   */
-  readonly exits: number[];
-  readonly entries: number[];
 
   constructor(rule: Rule, graph: Graph) {
     requireRule(rule);
@@ -46,46 +55,63 @@ export class Pattern {
     for (const label of lhs.graphLabel) this.needs.set(label, (this.needs.get(label) ?? 0) + 1);
     this.componentOf = new Int32Array(rule.lhs.size).fill(-1);
     for (const node of [...lhs.boxes, ...lhs.inputs])
-      if (this.componentOf[node] < 0) this.addComponent(node);
-
-    const exits = new Set<number>();
-    const affordable = rule.lhs.arity * rule.lhs.size <= MOST_REACHING;
-    this.entries = [...lhs.inputs].filter((input) => {
-      if (!affordable) return true;
-      const reached = reachedFrom(lhs, input);
-      const missed = lhs.outputs.filter((output) => !reached[output]);
-      for (const output of missed) exits.add(output);
-      return missed.length > 0;
-    });
-    this.exits = [...(affordable ? exits : lhs.outputs)];
+      if (this.componentOf[node] < 0) this.components.push(this.componentAt(node));
   }
 
-  private addComponent(start: number): void {
+  private componentAt(start: number): Component {
     const { lhs, componentOf } = this;
+    const { graphLabel } = lhs;
+    const nodes: number[] = [];
     const roots = new Map<number, number>();
     const pending = [start];
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
       if (node === BOUNDARY || componentOf[node] >= 0) continue;
       componentOf[node] = this.components.length;
+      nodes.push(node);
       if (lhs.isWire(node)) pending.push(lhs.producer(node), lhs.consumer(node));
       else {
-        if (!roots.has(lhs.labelOf[node])) roots.set(lhs.labelOf[node], node);
+        if (!roots.has(graphLabel[node])) roots.set(graphLabel[node], node);
         for (let port = 0; port < lhs.arity(node); port++) pending.push(lhs.input(node, port));
         for (let port = 0; port < lhs.coarity(node); port++) pending.push(lhs.output(node, port));
       }
     }
-    this.components.push(roots.size > 0 ? [...roots.values()] : [start]);
+    const inputs = nodes.filter((w) => lhs.isWire(w) && lhs.producer(w) === BOUNDARY);
+    const outputs = nodes.filter((w) => lhs.isWire(w) && lhs.consumer(w) === BOUNDARY);
+    return {
+      nodes,
+      roots: roots.size > 0 ? [...roots.values()] : [start],
+      inputs,
+      outputs,
+      ...(inputs.length * nodes.length <= MOST_ANALYSIS
+        ? unconnectedPairs(lhs, inputs, outputs)
+        : { exits: outputs, entries: inputs }),
+    };
   }
 }
 
-function reachedFrom(side: Side, input: number): Uint8Array {
-  const reached = new Uint8Array(side.diagram.size);
+function unconnectedPairs(
+  side: Side,
+  inputs: readonly number[],
+  outputs: readonly number[],
+): Pick<Component, "exits" | "entries"> {
+  const exits = new Set<number>();
+  const entries = inputs.filter((input) => {
+    const reached = reachedFrom(side, input);
+    const missed = outputs.filter((output) => !reached.has(output));
+    for (const output of missed) exits.add(output);
+    return missed.length > 0;
+  });
+  return { exits: [...exits], entries };
+}
+
+function reachedFrom(side: Side, input: number): Set<number> {
+  const reached = new Set<number>();
   const pending = [input];
   for (let w = pending.pop(); w !== undefined; w = pending.pop()) {
     const v = side.consumer(w);
-    reached[w] = 1;
-    if (v === BOUNDARY || reached[v]) continue;
-    reached[v] = 1;
+    if (v === BOUNDARY) reached.add(w);
+    if (v === BOUNDARY || reached.has(v)) continue;
+    reached.add(v);
     for (let port = 0; port < side.coarity(v); port++) pending.push(side.output(v, port));
   }
   return reached;

@@ -1,9 +1,9 @@
 import { BOUNDARY } from "@harpstring/har/wiring";
-import { Convexity } from "./convexity.js";
-import { End, type Graph } from "./graph.js";
+import { End } from "./graph/graph.js";
 import { Matcher } from "./matcher.js";
 import { Pattern } from "./pattern.js";
 import type { Rule } from "./rule.js";
+import type { Search } from "./search.js";
 
 /** One rule, set up to find and replace its left side in one graph. */
 export class Rewriter {
@@ -11,48 +11,57 @@ export class Rewriter {
   readonly matcher: Matcher;
   /** For each node of the right side, its node in the graph after the last step. */
   readonly image: Int32Array;
-  /** The box and port beyond each input of the hole, then beyond each output. */
-  private readonly rim: Int32Array;
+  /** Where the match meets its context: the box and port beyond each input, then beyond each output. */
+  private readonly boundary: Int32Array;
+  /** The inputs and then the outputs of each side. */
+  private readonly lhsWires: Uint32Array;
+  private readonly rhsWires: Uint32Array;
+  private readonly arity: number;
 
   constructor(
     rule: Rule,
-    private readonly graph: Graph,
-    private readonly convexity = new Convexity(graph),
+    private readonly search: Search,
   ) {
-    this.pattern = new Pattern(rule, graph);
-    this.matcher = new Matcher(this.pattern, graph, convexity);
+    this.pattern = new Pattern(rule, search.graph);
+    const { lhs, rhs } = this.pattern;
+    this.matcher = new Matcher(this.pattern, search);
     this.image = new Int32Array(rule.rhs.size);
-    this.rim = new Int32Array(2 * (rule.lhs.arity + rule.lhs.coarity));
+    this.lhsWires = Uint32Array.from([...lhs.inputs, ...lhs.outputs]);
+    this.rhsWires = Uint32Array.from([...rhs.inputs, ...rhs.outputs]);
+    this.boundary = new Int32Array(2 * this.lhsWires.length);
+    this.arity = rule.lhs.arity;
   }
 
   /** The double pushout at the match that the matcher holds. O(size of the rule). */
   step(): void {
     this.cutOut();
     this.glueIn();
-    this.convexity.update(this.pattern, this.image);
+    this.search.graph.version++;
+    this.search.reachability.update(this.pattern.rhs, this.image);
   }
 
-  /** The pushout complement. The hole takes its boundary wires with it, so a bare wire is no special case. */
+  /** The pushout complement. The match's boundary wires are removed too, so a bare wire is no special case. */
   private cutOut(): void {
-    const { graph, rim } = this;
-    const { image } = this.matcher;
-    const { inputs, outputs } = this.pattern.lhs;
-    for (let i = 0; i < inputs.length + outputs.length; i++) {
-      const end = i < inputs.length ? End.from : End.to;
-      const w = image[i < inputs.length ? inputs[i] : outputs[i - inputs.length]];
-      rim[2 * i] = graph.boxAt(w, end);
-      rim[2 * i + 1] = graph.portAt(w, end);
+    const { boundary, lhsWires, arity } = this;
+    const { graph } = this.search;
+    const { embedding } = this.matcher;
+    const { image } = embedding;
+    for (let i = 0; i < lhsWires.length; i++) {
+      const end = i < arity ? End.from : End.to;
+      boundary[2 * i] = graph.boxAt(image[lhsWires[i]], end);
+      boundary[2 * i + 1] = graph.portAt(image[lhsWires[i]], end);
     }
     for (let node = 0; node < image.length; node++) graph.remove(image[node]);
-    this.matcher.undo(0);
+    embedding.undo(0);
   }
 
-  /** The pushout: a copy of the right side, plugged into the rim. */
+  /** The pushout: a copy of the right side, attached to the context. */
   private glueIn(): void {
-    const { graph, rim, image } = this;
+    const { boundary, image, rhsWires, arity } = this;
+    const { graph } = this.search;
     const { rhs } = this.pattern;
-    const { inputs, outputs } = rhs;
-    for (let node = 0; node < image.length; node++) image[node] = graph.add(rhs.graphLabel[node]);
+    const { graphLabel } = rhs;
+    for (let node = 0; node < image.length; node++) image[node] = graph.add(graphLabel[node]);
     for (let w = 0; w < image.length; w++) {
       if (!rhs.isWire(w)) continue;
       if (rhs.producer(w) !== BOUNDARY)
@@ -60,9 +69,9 @@ export class Rewriter {
       if (rhs.consumer(w) !== BOUNDARY)
         graph.attach(image[w], End.to, image[rhs.consumer(w)], rhs.consumerPort(w));
     }
-    for (let i = 0; i < inputs.length + outputs.length; i++) {
-      const w = image[i < inputs.length ? inputs[i] : outputs[i - inputs.length]];
-      graph.attach(w, i < inputs.length ? End.from : End.to, rim[2 * i], rim[2 * i + 1]);
+    for (let i = 0; i < rhsWires.length; i++) {
+      const end = i < arity ? End.from : End.to;
+      graph.attach(image[rhsWires[i]], end, boundary[2 * i], boundary[2 * i + 1]);
     }
   }
 }

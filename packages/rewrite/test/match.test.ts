@@ -14,7 +14,7 @@ import { expectError } from "../../../tooling/testing/errors.js";
 import { forAll } from "../../../tooling/testing/random.js";
 import { expectEquivalent, randomDiagram, toGraph } from "../../har/test/support/diagrams.js";
 import { applyMatch, matches, rule } from "../src/index.js";
-import { diagram, equation, signature } from "./support.js";
+import { chain, diagram, equation, signature } from "./support.js";
 
 /** Every map of boxes and bare wires that keeps labels and wiring, is injective, and has no path out and back. */
 function bruteForce(pattern: Har, hostDiagram: Har): string[] {
@@ -124,4 +124,73 @@ test("a rule too wide to analyse is still checked for convexity", () => {
   const count = (host: string) =>
     [...matches(rule("r", lhs, lhs), tensor(diagram(host), wide))].length;
   expect([count("g ; f ; v"), count("g * v")]).toEqual([0, 1]);
+});
+
+test("in a host large enough to be indexed, pairs of boxes match just if no path joins them, in order", () =>
+  forAll((random) => {
+    const host = randomDiagram(random, { signature, dom: 3, boxes: 700 });
+    const { boxes } = toGraph(host);
+    const readerOf = new Map(boxes.flatMap((box) => box.ins.map((w) => [w, box])));
+    const [x, y] = random.list(2, () => random.pick(["f", "m", "n"]));
+    const [xs, ys] = [x, y].map((name) => boxes.filter((box) => box.generator.name === name));
+    const after = new Map(
+      [...xs, ...ys].map((start) => {
+        const reached = new Set([start]);
+        for (const box of reached)
+          for (const w of box.outs) if (readerOf.has(w)) reached.add(readerOf.get(w));
+        return [start, reached];
+      }),
+    );
+    const expected = xs.flatMap((a) =>
+      ys
+        .filter((b) => !after.get(a).has(b) && !after.get(b).has(a))
+        .map((b) => `${a.node},${b.node}`),
+    );
+    const lhs = diagram(`${x} * ${y}`);
+    const [first, second] = toGraph(lhs).boxes.map(({ node }) => node);
+    const found = [...matches(rule("r", lhs, lhs), host)];
+    expect(found.map(({ nodes }) => `${nodes[first]},${nodes[second]}`)).toEqual(expected);
+  }, 20));
+
+test.each([
+  ["f * f", "f"],
+  ["n * n", "n ; id * v"],
+  ["m * m", "id * u ; m"],
+  ["f * id", "f"],
+  ["(n * id ; id * m) * f", "n * f ; id * m ; m ; n"],
+])("the search for %s along a chain of %s is at worst quadratic", (lhs, link) => {
+  const n = 400;
+  const found = matches(equation(`${lhs} = ${lhs}`), chain(link, n), { maxSearch: 12 * n * n });
+  expect([...found]).toEqual([]);
+});
+
+test("a rare sort of wire is not searched for again at each box", () => {
+  const n = 20_000;
+  const host = tensor(chain("f", n), identity(["A"]));
+  const found = matches(equation("f * id[A] = g * id[A]"), host, { maxSearch: 20 * n });
+  expect([...found]).toHaveLength(n);
+});
+
+test("a bounded search gives the first matches, and then throws", () =>
+  forAll((random) => {
+    const lhs = randomDiagram(random, { signature, boxes: random.below(3) });
+    const host = randomDiagram(random, { signature, boxes: random.below(13) });
+    const all = [...matches(rule("r", lhs, lhs), host, null)].map(({ nodes }) => `${nodes}`);
+    const found: string[] = [];
+    try {
+      for (const { nodes } of matches(rule("r", lhs, lhs), host, { maxSearch: random.below(60) }))
+        found.push(`${nodes}`);
+    } catch (error) {
+      expect(error.code).toBe("TOO_LARGE");
+      found.push(...all.slice(found.length));
+    }
+    expect(found).toEqual(all);
+  }));
+
+test("a wrong bound or match is described", () => {
+  const search = (maxSearch) => [...matches(equation("f * f = sw"), chain("f", 50), { maxSearch })];
+  expectError(() => search(100), "TOO_LARGE", "bound of 100 steps");
+  expectError(() => search(-1), "INVALID_ARGUMENT", "maxSearch", "-1");
+  expectError(() => search({ steps: 1 }), "INVALID_ARGUMENT", 'an object with "steps"');
+  expectError(() => applyMatch(diagram("f") as never), "INVALID_ARGUMENT", "got a diagram");
 });

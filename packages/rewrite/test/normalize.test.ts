@@ -5,6 +5,7 @@ import {
   generatorCounts,
   type Har,
   identity,
+  tensor,
   tensorAll,
   validate,
 } from "@harpstring/har";
@@ -14,7 +15,7 @@ import { expectError } from "../../../tooling/testing/errors.js";
 import { forAll } from "../../../tooling/testing/random.js";
 import { expectEquivalent, randomDiagram } from "../../har/test/support/diagrams.js";
 import { applyMatch, matches, normalize, rule } from "../src/index.js";
-import { diagram, equation, signature } from "./support.js";
+import { chain, diagram, equation, row, signature } from "./support.js";
 
 const POOL = [
   "f ; f = id",
@@ -134,4 +135,80 @@ test("a rule with no generator does not cost a sweep a step", () => {
       maxSteps: 100_000,
     }).steps,
   ).toBe(100_000);
+});
+
+const N = 5000;
+
+test.each<[string, string, () => Har]>([
+  [
+    "f * (g ; g) = h * h",
+    "past many places where it does not fit",
+    () => tensorAll([row("g", N), row("f", N), row("g ; g", N)]),
+  ],
+  [
+    "f * id[A] = g * id[A]",
+    "with the only such wire last",
+    () => tensor(chain("f", N), diagram("makeA ; dropA")),
+  ],
+  ["f * id[A] = g * id[A]", "beside a chain", () => tensor(chain("f", N), chain("onA", N))],
+  ["f * id = g * id", "with one wire that will do", () => tensor(chain("f", N), diagram("u ; v"))],
+  ["f * g = h * h", "along two chains", () => tensor(chain("f", N), chain("g", N))],
+  [
+    "f * g = h * g",
+    "along two chains that are joined",
+    () => composeAll([diagram("n"), tensor(chain("f", N), chain("g", N)), diagram("m")]),
+  ],
+  [
+    "f * g = h * h",
+    "past many places that a path rules out",
+    () => tensor(composeAll([chain("f", N), chain("g", N)]), row("g", N)),
+  ],
+  ["id[A] = onA", "at the last wire", () => tensor(chain("f", N), diagram("makeA ; dropA"))],
+])("%s takes linear search %s", (text, _, host) => {
+  const options = { maxSteps: N, maxSearch: 80 * N };
+  const { steps, searchExhausted } = normalize(host(), [equation(text)], options);
+  expect([steps, searchExhausted]).toEqual([N, undefined]);
+});
+
+test("long runs of disconnected rules, which use indexes, leave a valid normal form", () => {
+  const pool = [
+    "f * g = h * h",
+    "f * id = g * id",
+    "h * (g ; g) = sw",
+    "g * h * u = sw * u",
+    "h * (n * id ; id * m) = id * (m ; n)",
+    "f * f = m ; n",
+    "m * v = v * v * (v ; u)",
+    "g = v ; u",
+  ].map(equation);
+  forAll((random) => {
+    const rules = random.list(1 + random.below(4), () => random.pick(pool));
+    const host = randomDiagram(random, { signature, dom: 2, boxes: 1200 });
+    const { diagram: result, done } = normalize(host, rules, { maxSteps: 3000 });
+    validate(result);
+    expect(done).toBe(rules.every((r) => matches(r, result)[Symbol.iterator]().next().done));
+  }, 25);
+});
+
+test("a bounded search stops after some of the steps of an unbounded one", () => {
+  let stopped = 0;
+  forAll((random) => {
+    const rules = random.list(1 + random.below(4), () => random.pick(POOL));
+    const host = randomDiagram(random, { signature, boxes: random.below(40) });
+    const result = normalize(host, rules, { maxSteps: 50, maxSearch: random.below(40) });
+    const same = normalize(host, rules, { maxSteps: result.steps });
+    expectEquivalent(result.diagram, same.diagram);
+    expect(result.done).toBe(same.done && !result.searchExhausted);
+    expect(same).not.toHaveProperty("searchExhausted");
+    if (result.searchExhausted) stopped++;
+  });
+  expect(stopped).toBeGreaterThan(20);
+});
+
+test("null is no options, and a wrong argument is described", () => {
+  const host = diagram("f ; f");
+  expect(normalize(host, [equation("f ; f = id")], null).steps).toBe(1);
+  expectError(() => normalize(host, equation("f = g") as never), "INVALID_ARGUMENT", '"lhs"');
+  expectError(() => normalize(host, [], { maxSteps: {} as never }), "INVALID_ARGUMENT", "empty");
+  expectError(() => normalize(host, [], { maxSearch: Number.NaN }), "INVALID_ARGUMENT", "NaN");
 });

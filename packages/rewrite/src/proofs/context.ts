@@ -1,13 +1,18 @@
 import type { Term } from "@harpstring/syntax";
 import type { Rule } from "../rule.js";
-import type { Lemma, ProofError, ProofStep } from "./report.js";
+import { Definitions, isDefinition } from "./definitions.js";
+import { ErrorLog } from "./error-log.js";
+import type { Lemma, ProofStep } from "./report.js";
 
 /** An equation that later proofs may use. */
 export interface Fact {
   readonly rule: Rule;
-  readonly origin: "axiom" | "definition" | "lemma";
-  /** The unproved lemmas that it stands or falls with, itself included. */
-  readonly doubts: readonly string[];
+  /** The statement that gave it. */
+  readonly origin: "rule" | "def" | "lemma";
+  /** The unproved lemmas that it depends on, itself included. */
+  readonly unproved: readonly string[];
+  /** The axioms that it depends on, itself included, as places in `Context.axioms`. */
+  readonly axioms: readonly number[];
 }
 
 /** A generator's colours, as `#rrggbb`. */
@@ -24,9 +29,26 @@ export interface Colours {
 export class Context {
   /** `open` still has its bare wires, so that each use can give them other sorts. */
   readonly terms = new Map<string, { readonly open: Term; readonly closed: Term } | null>();
+  /** The terms that a `gen` or a `def` made, and not a `let`. */
+  readonly generators = new Set<string>();
   readonly facts = new Map<string, Fact | null>();
+  readonly definitions = new Definitions();
+  /** The names of the facts that are assumed, in order. */
+  readonly axioms: string[] = [];
   readonly colours = new Map<string, Colours>();
   readonly steps: ProofStep[] = [];
   readonly lemmas: Lemma[] = [];
-  readonly errors: ProofError[] = [];
+  readonly errors = new ErrorLog();
+
+  /** `maxSearch` is the caller's bound on each search, if any. */
+  constructor(readonly maxSearch?: number) {}
+
+  addFact(fact: Fact): void {
+    this.facts.set(fact.rule.name, fact);
+    if (isDefinition(fact)) this.definitions.add(fact);
+  }
+
+  addAxiom(rule: Rule, origin: "rule" | "def"): void {
+    this.addFact({ rule, origin, unproved: [], axioms: [this.axioms.push(rule.name) - 1] });
+  }
 }

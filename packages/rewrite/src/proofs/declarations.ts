@@ -1,9 +1,13 @@
 import { generator } from "@harpstring/har";
-import { sameType, showType, type Typed, widthOf } from "@harpstring/har/wiring";
+import { sameType, showType, type Typed } from "@harpstring/har/wiring";
 import { gen, type Term, toHar } from "@harpstring/syntax";
 import { closeTerms, parseType, requireExpandable } from "@harpstring/syntax/text";
 import { type Rule, rule } from "../rule.js";
-import { LARGEST_TERM, type Reader } from "./reader.js";
+import { requireEndOfDeclaration } from "./boundaries.js";
+import { LARGEST_TERM } from "./limits.js";
+import { lookUp, requireNew } from "./names.js";
+import type { Reader } from "./reader.js";
+import { readTerm } from "./terms.js";
 
 /** gen name : type -> type ["fill" ["text"]] */
 export function readGen(reader: Reader): void {
@@ -12,59 +16,67 @@ export function readGen(reader: Reader): void {
   reader.expect(":");
   const dom = parseType(reader);
   reader.expect("->");
-  declare(reader, name, { dom, cod: parseType(reader) }, start);
+  declare(reader, name, { dom, cod: parseType(reader) }, start, "a colour");
 }
 
-/** let name = term; also a binding of an import, whose names start with `prefix`. */
-export function readLet(reader: Reader, prefix = reader.prefix): void {
-  const { terms } = reader.context;
+/** let name = term */
+export function readLet(reader: Reader): void {
+  readBinding(reader, reader.prefix, () => requireEndOfDeclaration(reader, '";", "*"'));
+}
+
+/** name = term, which goes into the namespace `prefix` unless `requireEnd` throws after it. */
+export function readBinding(reader: Reader, prefix: string, requireEnd: () => void): void {
+  const { terms, generators } = reader.context;
   const { start } = reader;
-  const name = prefix + reader.name();
-  reader.requireNew(terms, "term", name, start);
+  const name = reader.newName(prefix);
+  requireNew(reader, terms, generators.has(name) ? "generator" : "term", name, start);
   reader.expect("=");
-  define(terms, name, () => {
-    const open = reader.term();
-    return { open: open.body, closed: closeTerms([open])[0] };
+  const term = orUnusable(terms, name, () => {
+    const open = readTerm(reader);
+    const [closed] = closeTerms([open]);
+    requireEnd();
+    return { open: open.body, closed };
   });
+  terms.set(name, term);
 }
 
 /** def name = term ["fill" ["text"]] */
 export function readDef(reader: Reader): void {
-  const { facts, terms } = reader.context;
-  const { start } = reader;
+  const { context, start } = reader;
   const name = reader.newName();
-  reader.requireNew(facts, "rule", `${name}_def`, start);
+  requireNew(reader, context.facts, "rule", `${name}_def`, start);
   reader.expect("=");
-  define(facts, `${name}_def`, () => {
-    const [body] = closeTerms([reader.term()], terms.get(name)?.closed);
-    const head = declare(reader, name, body, start);
-    return {
-      rule: rule(`${name}_def`, toHar(head), toHar(body)),
-      origin: "definition" as const,
-      doubts: [],
-    };
+  // A definition assumes nothing only if no earlier term, nor its own body, can hold its generator.
+  // `rd[…]` is a generator that needs no declaration, and a quoted name can spell it.
+  const isFresh = !context.terms.has(name) && !name.startsWith("rd[");
+  const equation = orUnusable(context.facts, `${name}_def`, () => {
+    const [body] = closeTerms([readTerm(reader)], context.terms.get(name)?.closed);
+    const head = declare(reader, name, body, start, '";", "*", a colour');
+    return rule(`${name}_def`, toHar(head), toHar(body));
   });
+  if (isFresh) context.addFact({ rule: equation, origin: "def", unproved: [], axioms: [] });
+  else context.addAxiom(equation, "def");
 }
 
 /** rule name : term = term */
 export function readRule(reader: Reader): void {
-  const { facts } = reader.context;
-  const { start } = reader;
+  const { context, start } = reader;
   const name = reader.newName();
-  reader.requireNew(facts, "rule", name, start);
-  define(facts, name, () => ({
-    rule: readEquation(reader, name),
-    origin: "axiom" as const,
-    doubts: [],
-  }));
+  requireNew(reader, context.facts, "rule", name, start);
+  const equation = orUnusable(context.facts, name, () => {
+    const read = readEquation(reader, name);
+    requireEndOfDeclaration(reader, '";", "*"');
+    return read;
+  });
+  context.addAxiom(equation, "rule");
 }
 
 /** : term = term */
 export function readEquation(reader: Reader, name: string): Rule {
   reader.expect(":");
-  const left = reader.term();
+  const left = readTerm(reader);
   reader.expectEquals();
-  const [lhs, rhs] = closeTerms([left, reader.term()]).map(toHar);
+  const [lhs, rhs] = closeTerms([left, readTerm(reader)]).map((side) => toHar(side));
   return rule(name, lhs, rhs);
 }
 
@@ -72,45 +84,54 @@ export function readEquation(reader: Reader, name: string): Rule {
 export function readShow(reader: Reader): void {
   const { start } = reader;
   const name = reader.name("a rule");
-  if (name !== "refl") reader.lookUp(reader.context.facts, "rule", name, start);
+  if (name !== "refl") lookUp(reader, reader.context.facts, "rule", name, start);
 }
 
-/** Enters a name, as null if `make` fails. */
-function define<T>(table: Map<string, T | null>, name: string, make: () => T): void {
-  let value: T | null = null;
+/** Runs `read`. If that fails, it enters the name as null. */
+function orUnusable<T>(table: Map<string, unknown>, name: string, read: () => T): T {
   try {
-    value = make();
-  } finally {
-    table.set(name, value);
+    return read();
+  } catch (error) {
+    table.set(name, null);
+    throw error;
   }
 }
 
-/** A new generator; or, if the name has a term already, that term, which must have this type. */
-function declare(reader: Reader, name: string, type: Typed, offset: number): Term {
-  const { terms, colours } = reader.context;
+/**
+ * Reads the colours that end a `gen` or `def`. Gives a new generator; or, if the name has a term
+ * already, that term, which must have this type. `more` says what could continue the statement.
+ */
+function declare(reader: Reader, name: string, type: Typed, offset: number, more: string): Term {
+  const { terms, generators, colours } = reader.context;
   const [fill, text] = [readColour(reader), readColour(reader)];
-  if (terms.has(name)) {
-    const { open, closed } = reader.lookUp(terms, "term", name.slice(reader.prefix.length), offset);
-    if (sameType(closed, type)) return closed;
-    // It may have bare wires that can take these sorts.
-    const fits = open.arity === widthOf(type.dom) && open.coarity === widthOf(type.cod);
-    if (!fits)
-      throw reader.source.error(
-        "TYPE_MISMATCH",
-        `${JSON.stringify(name)} has type ${showType(closed)} already, not ${showType(type)}.`,
-        offset,
-      );
-    const [sorted] = closeTerms(
-      [{ body: open, source: reader.source, atoms: [open], places: [0], offsets: [offset] }],
-      type,
-    );
-    return sorted;
-  }
+  requireEndOfDeclaration(reader, more);
+  if (terms.has(name)) return redeclare(reader, name, type, offset);
   const term = gen(generator(name, type.dom, type.cod));
   requireExpandable(term, LARGEST_TERM);
   terms.set(name, { open: term, closed: term });
+  generators.add(name);
   if (fill) colours.set(name, { fill, ...(text && { text }) });
   return term;
+}
+
+function redeclare(reader: Reader, name: string, type: Typed, offset: number): Term {
+  const { source, prefix } = reader;
+  const { terms, generators, errors } = reader.context;
+  const { open, closed } = lookUp(reader, terms, "term", name.slice(prefix.length), offset);
+  if (sameType(closed, type)) return closed;
+  try {
+    // It may have bare wires that can take these sorts.
+    const whole = { body: open, source, atoms: [open], places: [0], offsets: [offset] };
+    return closeTerms([whole], type)[0];
+  } catch (error) {
+    if ((error as { code?: string }).code !== "TYPE_MISMATCH") throw error;
+    errors.redeclared.add(name);
+    throw source.error(
+      "TYPE_MISMATCH",
+      `The ${generators.has(name) ? "generator" : "term"} ${JSON.stringify(name)} is redeclared with type ${showType(type)}, but has type ${showType(closed)} already.`,
+      offset,
+    );
+  }
 }
 
 function readColour(reader: Reader): string | undefined {

@@ -1,4 +1,7 @@
-import { readLet } from "./declarations.js";
+import type { HarpstringError } from "@harpstring/har";
+import { describe } from "@harpstring/sparse/internal";
+import { requireEndOfDeclaration } from "./boundaries.js";
+import { readBinding } from "./declarations.js";
 import { Reader } from "./reader.js";
 
 /** Gives the text of the file at a path. If there is none, it gives undefined or throws. */
@@ -29,18 +32,33 @@ export class Imports {
   /** import a.b [as M] [(name = term, …)] */
   read(reader: Reader): void {
     const { start } = reader;
-    if (reader.kind !== "name") throw reader.unexpected("the name of a module");
-    const folder = reader.file.replace(/[^/\\]*$/, "");
-    const path = `${folder}${reader.next().split(".").filter(Boolean).join("/")}.chyp`;
-    const prefix = reader.accept("as") ? `${reader.newName()}.` : reader.prefix;
-    if (reader.accept("(")) {
-      do readLet(reader, prefix);
-      while (reader.accept(","));
-      reader.expect(")");
+    /** Where names will be missing if this fails, as far as is known. */
+    let namespace = reader.prefix;
+    try {
+      if (reader.kind !== "name") throw reader.unexpected("the name of a module");
+      const module = reader.next();
+      const prefix = reader.accept("as") ? `${reader.newName()}.` : reader.prefix;
+      if (!reader.at("("))
+        requireEndOfDeclaration(reader, prefix === reader.prefix ? '"as", "("' : '"("');
+      namespace = prefix;
+      if (reader.accept("(")) readBindings(reader, prefix);
+      this.enter(reader, module, prefix, start);
+    } catch (error) {
+      reader.context.errors.excuseNamespace(namespace);
+      throw error;
     }
+  }
 
-    const fail = (code: string, message: string): Error =>
-      reader.source.error(code, message, start);
+  private enter(reader: Reader, module: string, prefix: string, offset: number): void {
+    const fail = (code: HarpstringError["code"], message: string): Error =>
+      reader.source.error(code, message, offset);
+    if (typeof reader.file !== "string")
+      throw fail(
+        "INVALID_ARGUMENT",
+        `Expected the option file to be a path, as a string, but got ${describe(reader.file)}.`,
+      );
+    const folder = reader.file.replace(/[^/\\]*$/, "");
+    const path = `${folder}${module.split(".").filter(Boolean).join("/")}.chyp`;
     const files = this.open.map(({ file }) => file);
     if (files.includes(path))
       throw fail(
@@ -53,15 +71,35 @@ export class Imports {
     if (this.seen.size === MOST_IMPORTS)
       throw fail("TOO_LARGE", `There are more than ${MOST_IMPORTS} imports.`);
 
-    let text: string | undefined;
-    try {
-      text = this.load?.(path);
-    } catch (error) {
-      throw fail("MISSING_IMPORT", `Cannot import ${path}: ${(error as Error)?.message}`);
-    }
-    if (typeof text !== "string")
-      throw fail("MISSING_IMPORT", `Cannot import ${path}: there is no such file.`);
+    const text = this.textOf(path, (why) =>
+      fail("MISSING_IMPORT", `Cannot import ${path}: ${why}`),
+    );
     this.seen.add(key);
     this.open.push(new Reader(text, path, prefix, reader.context));
   }
+
+  private textOf(path: string, fail: (why: string) => Error): string {
+    const load = this.load ?? (() => undefined);
+    if (typeof load !== "function")
+      throw fail(`the option load must be a function, but is ${describe(load)}.`);
+    let text: unknown;
+    try {
+      text = load(path);
+    } catch (error) {
+      const message = (error as Error | undefined)?.message;
+      throw fail(typeof message === "string" ? message : `load threw ${describe(error)}.`);
+    }
+    if (typeof text === "string") return text;
+    if (text === undefined || text === null) throw fail("there is no such file.");
+    throw fail(`load must give the text as a string, but gave ${describe(text)}.`);
+  }
+}
+
+/** name = term ("," name = term)* ")" */
+function readBindings(reader: Reader, prefix: string): void {
+  do {
+    readBinding(reader, prefix, () => {
+      if (!reader.at(",") && !reader.at(")")) throw reader.unexpected('"," or ")"');
+    });
+  } while (reader.next() === ",");
 }

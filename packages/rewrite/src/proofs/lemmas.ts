@@ -2,10 +2,15 @@ import { equivalent, type Har } from "@harpstring/har";
 import { embed, toHar } from "@harpstring/syntax";
 import { closeTerms, type OpenTerm } from "@harpstring/syntax/text";
 import { rule } from "../rule.js";
+import { atEndOfLemma, requireEndOfLemma } from "./boundaries.js";
 import { readEquation } from "./declarations.js";
+import { STEP_STARTS } from "./keywords.js";
 import { Proof } from "./proof.js";
-import { type Reader, STEP_STARTS } from "./reader.js";
+import type { Reader } from "./reader.js";
+import { secondaryIf } from "./recovery.js";
+import { showGoal } from "./show.js";
 import { readTactic } from "./tactic.js";
+import { readTerm } from "./terms.js";
 import { verify } from "./verify.js";
 
 /** rewrite name : term (= term [by tactic])* */
@@ -17,11 +22,11 @@ export function readRewrite(reader: Reader): void {
       reader.start,
     );
   }
-  const proof = new Proof(reader);
+  const proof = new Proof(reader, () => atEndOfLemma(reader));
   const open = proof.attempt(
     () => {
       reader.expect(":");
-      return reader.term();
+      return readTerm(reader);
     },
     ...STEP_STARTS,
   );
@@ -33,9 +38,20 @@ export function readRewrite(reader: Reader): void {
     if (open && next) first = toHar(closeTerms([open, next])[0]);
     return first;
   };
-  let last = reader.atEquals() ? proof.step(begin) : proof.attempt(() => begin(null));
+  const hasSteps = reader.atEquals();
+  let last = hasSteps ? proof.step(begin) : proof.attempt(() => begin(null));
   while (reader.atEquals()) last = proof.step(() => last);
-  proof.finish(first && last && proof.attempt(() => rule(proof.name, first as Har, last as Har)));
+
+  const statement = proof.attempt(() => {
+    requireEndOfLemma(reader, '"="');
+    try {
+      return first && last && rule(proof.name, first, last);
+    } catch (error) {
+      // The ends of a chain can differ in type only across a hole or an error.
+      throw secondaryIf(reader.statement.hasError === true, error as Error);
+    }
+  });
+  proof.finish(statement, !hasSteps);
 }
 
 /** The two sides that are still to be made equal. A side is null after a hole or an error. */
@@ -46,33 +62,53 @@ interface Goal {
 
 /** theorem name : term = term [proof (apply tactic | rewrite (LHS | RHS) (= term [by tactic])*)* qed] */
 export function readTheorem(reader: Reader): void {
-  const proof = new Proof(reader);
-  const statement = proof.attempt(() => readEquation(reader, proof.name));
+  const proof = new Proof(reader, () => reader.atKeyword());
+  const statement = proof.attempt(() => {
+    const equation = readEquation(reader, proof.name);
+    if (!reader.at("proof")) requireEndOfLemma(reader, '"proof"');
+    return equation;
+  });
   if (reader.accept("proof")) {
     const goal: Goal = { LHS: statement?.lhs ?? null, RHS: statement?.rhs ?? null };
     let moves = 0;
     for (; !reader.accept("qed"); moves++) {
-      if (reader.accept("apply")) proof.attempt(() => apply(reader, proof, goal));
-      else if (!rewriteSide(reader, proof, goal)) {
-        proof.attempt(() => reader.expect("qed"));
+      if (reader.accept("apply")) {
+        if (!proof.attempt(() => apply(reader, proof, goal))) proof.offCourse = true;
+      } else if (!rewriteSide(reader, proof, goal)) {
+        proof.attempt(() => {
+          const error = reader.unexpected('"apply", "rewrite LHS", "rewrite RHS" or "qed"');
+          // After an error, reading may have resumed at any keyword.
+          throw secondaryIf(reader.statement.hasError === true && reader.atKeyword(), error);
+        });
         if (!reader.at("apply") && !reader.at("qed")) break;
       }
     }
-    if (!(moves > 0 && goal.LHS && goal.RHS && equivalent(goal.LHS, goal.RHS)))
-      proof.fail("its goal is still open");
-  } else proof.fail("it has no proof");
+    const { LHS, RHS } = goal;
+    if (!(moves > 0 && LHS && RHS && equivalent(LHS, RHS)))
+      proof.fail({
+        reason: "its goal is still open",
+        ...(LHS && RHS && { goal: showGoal(LHS, RHS) }),
+      });
+  } else proof.fail({ reason: "it has no proof" });
   proof.finish(statement);
 }
 
-function apply(reader: Reader, proof: Proof, goal: Goal): void {
+/** False if the tactic does not apply. */
+function apply(reader: Reader, proof: Proof, goal: Goal): boolean {
   const { line } = reader;
   const tactic = readTactic(reader);
-  if (!goal.LHS || !goal.RHS) return;
-  const outcome = verify(tactic, goal.LHS, goal.RHS);
+  if (!goal.LHS || !goal.RHS) return true;
+  const outcome = verify(tactic, goal.LHS, goal.RHS, reader.context);
   proof.use(outcome);
   if (outcome.goal) [goal.LHS, goal.RHS] = outcome.goal;
-  if (!outcome.goal || (outcome.exhausted && !outcome.closed))
-    proof.fail(`on line ${line}, ${outcome.reason}`);
+  if (outcome.goal && (outcome.closed || !outcome.exhausted)) return true;
+  proof.fail({
+    reason: `on line ${line}, ${outcome.reason}`,
+    ...(goal.RHS && { goal: showGoal(goal.LHS, goal.RHS) }),
+    // A tactic that stops at a stray token was not read whole, and the error for that comes next.
+    ...(!reader.atKeyword() && { secondary: true }),
+  });
+  return false;
 }
 
 /** False, with nothing read, unless `rewrite LHS` or `rewrite RHS` comes next. */
@@ -84,9 +120,11 @@ function rewriteSide(reader: Reader, proof: Proof, goal: Goal): boolean {
     return false;
   }
   while (reader.atEquals()) {
-    const sides = (["LHS", "RHS"] as const).flatMap((name) =>
-      goal[name] ? [[name, embed(goal[name])] as const] : [],
-    );
+    const sides = (["LHS", "RHS"] as const).flatMap((name) => {
+      if (goal[name]) return [[name, embed(goal[name])] as const];
+      reader.context.errors.excuse(reader.prefix + name);
+      return [];
+    });
     goal[side] = proof.step(() => goal[side], new Map(sides));
   }
   return true;

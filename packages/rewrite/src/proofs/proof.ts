@@ -1,48 +1,63 @@
 import type { Har } from "@harpstring/har";
-import { fromHar, printTerm, type Term, toHar } from "@harpstring/syntax";
+import { type Term, toHar } from "@harpstring/syntax";
 import { closeTerms, type OpenTerm } from "@harpstring/syntax/text";
 import type { Rule } from "../rule.js";
-import { type Reader, STEP_STARTS } from "./reader.js";
+import { STEP_STARTS } from "./keywords.js";
+import { requireNew } from "./names.js";
+import type { Reader } from "./reader.js";
+import { attempt } from "./recovery.js";
+import type { Lemma } from "./report.js";
+import { showGoal, showTerms } from "./show.js";
 import { REFL, readTactic } from "./tactic.js";
+import { readTerm } from "./terms.js";
 import { type Outcome, verify } from "./verify.js";
 
-/** Candidates with more generators than this are no help to read. */
-const LARGEST_SHOWN = 500;
+/** Why a lemma is unproved. */
+type Failure = Pick<Lemma, "reason" | "goal" | "secondary">;
 
 /** The proof of one lemma as it is read: what has gone wrong in it, and what it rests on. */
 export class Proof {
   readonly name: string;
+  /** Set when an `apply` has gone wrong, so that later steps do not start where their author meant. */
+  offCourse = false;
   private readonly line: number;
   private readonly isNew: boolean;
-  private readonly doubts = new Set<string>();
-  private failure: string | null = null;
+  private readonly unproved = new Set<string>();
+  private readonly axioms = new Set<number>();
+  private failure: Failure | null = null;
 
-  /** Reads the lemma's name. */
-  constructor(private readonly reader: Reader) {
+  /** Reads the lemma's name. `atEnd` tells whether the next token is one that can follow the last of a run of steps. */
+  constructor(
+    private readonly reader: Reader,
+    private readonly atEnd: () => boolean,
+  ) {
     const { start, context } = reader;
     this.line = reader.line;
     this.name = reader.newName();
     this.isNew =
-      this.attempt(() => reader.requireNew(context.facts, "rule", this.name, start), ":") !== null;
+      this.attempt(() => requireNew(reader, context.facts, "rule", this.name, start), ":") !== null;
   }
 
-  fail(reason: string): void {
-    this.failure ??= reason;
+  /** Only the first failure is kept. */
+  fail(failure: Failure): void {
+    this.failure ??= failure;
   }
 
-  /** As `Reader.attempt`, but an error also leaves the lemma unproved, and gives null. */
+  /** As the function `attempt`, but an error also leaves the lemma unproved, and gives null. */
   attempt<T>(read: () => T, ...stops: string[]): T | null {
-    const result = this.reader.attempt(read, ...stops);
+    const result = attempt(this.reader, read, ...stops);
     if (!(result instanceof Error)) return result;
-    this.fail(`there is an error on line ${this.reader.context.errors.at(-1)?.line}`);
+    const line = this.reader.context.errors.entries.at(-1)?.line;
+    this.fail({ reason: `there is an error on line ${line}`, secondary: true });
     return null;
   }
 
   /** Notes what a tactic used, and gives the unproved lemmas behind that. */
   use({ facts }: Outcome): string[] {
-    const doubts = new Set(facts.flatMap((fact) => fact.doubts));
-    for (const doubt of doubts) this.doubts.add(doubt);
-    return [...doubts];
+    const unproved = new Set(facts.flatMap((fact) => fact.unproved));
+    for (const name of unproved) this.unproved.add(name);
+    for (const fact of facts) for (const axiom of fact.axioms) this.axioms.add(axiom);
+    return [...unproved];
   }
 
   /**
@@ -54,7 +69,8 @@ export class Proof {
     locals?: ReadonlyMap<string, Term>,
   ): Har | null {
     const { reader } = this;
-    const { errors, steps } = reader.context;
+    const { context } = reader;
+    const errors = context.errors.entries;
     const where = { file: reader.file, line: reader.line, name: this.name };
     const errorsBefore = errors.length;
     const stops = ["by", ...STEP_STARTS];
@@ -62,7 +78,7 @@ export class Proof {
     const open = this.attempt(
       () => {
         reader.expectEquals();
-        return reader.accept("?") ? null : reader.term(locals);
+        return reader.accept("?") ? null : readTerm(reader, locals);
       },
       ...stops,
     );
@@ -74,46 +90,67 @@ export class Proof {
     const tactic = reader.accept("by")
       ? this.attempt(() => readTactic(reader), ...STEP_STARTS)
       : REFL;
-    const outcome = lhs && tactic && this.attempt(() => verify(tactic, lhs, rhs), ...STEP_STARTS);
+    const outcome =
+      lhs && tactic && this.attempt(() => verify(tactic, lhs, rhs, context), ...STEP_STARTS);
 
     const step = {
       ...where,
       tactic: tactic?.text ?? "",
       restsOn: outcome ? this.use(outcome) : [],
     };
-    if (outcome?.closed && errors.length === errorsBefore) steps.push({ ...step, valid: true });
-    else {
-      const error = errors[errorsBefore]?.message.split("\n")[0];
-      const reason =
-        error ?? (!open ? "it is a hole" : (outcome?.reason ?? "the term before it is not known"));
-      const candidates = (outcome?.results ?? [])
-        .filter((f) => f.generatorCount <= LARGEST_SHOWN)
-        .map((f) => printTerm(fromHar(f)));
-      steps.push({ ...step, valid: false, reason, candidates });
-      this.fail(`the step on line ${where.line} ${open || error ? "fails" : "is a hole"}`);
+    const error = errors[errorsBefore]?.message.split("\n")[0];
+    if (outcome?.closed && error === undefined) {
+      context.steps.push({ ...step, valid: true });
+      return rhs;
     }
+
+    // A step that stops at a stray token was not read whole, and the error for that comes next.
+    const isCutShort = !reader.atEquals() && !this.atEnd();
+    const isSecondary =
+      error !== undefined || isCutShort || (open !== null && (!outcome || this.offCourse));
+    const [left, right] = (tactic?.is === "simp" && outcome?.goal) || [];
+    context.steps.push({
+      ...step,
+      valid: false,
+      reason:
+        error ?? (!open ? "it is a hole" : (outcome?.reason ?? "the term before it is not known")),
+      candidates: showTerms(outcome?.results ?? []),
+      ...(left && right && { goal: showGoal(left, right) }),
+      ...(isSecondary && { secondary: true }),
+    });
+    this.fail({
+      reason: `the step on line ${where.line} ${open || error ? "fails" : "is a hole"}`,
+      secondary: true,
+    });
     return rhs;
   }
 
   /** Reports the lemma, and makes its statement, if it has one, a fact for what follows. */
-  finish(rule: Rule | null): void {
-    const { name, line, reader } = this;
-    if (!rule) this.fail("its statement is incomplete");
-    const { failure } = this;
-    const restsOn = [...this.doubts];
+  finish(rule: Rule | null, isTrivial = false): void {
+    if (!rule) this.fail({ reason: "its statement is incomplete" });
+    const { name, line, reader, failure } = this;
+    const { context } = reader;
+    const { faultyLemmas } = context.errors;
+    const restsOn = [...this.unproved];
+    const axioms = [...this.axioms].sort((a, b) => a - b);
     const status = failure ? "unproved" : restsOn.length > 0 ? "conditional" : "proved";
-    reader.context.lemmas.push({
+    const restsOnErrors =
+      status === "conditional" && restsOn.every((lemma) => faultyLemmas.has(lemma));
+    context.lemmas.push({
       file: reader.file,
       line,
       name,
       status,
       restsOn,
-      ...(failure && { reason: failure }),
+      axioms: axioms.map((axiom) => context.axioms[axiom]),
+      ...failure,
+      ...(isTrivial && !failure && { trivial: true }),
+      ...(restsOnErrors && { secondary: true }),
     });
-    if (this.isNew)
-      reader.context.facts.set(
-        name,
-        rule && { rule, origin: "lemma", doubts: failure ? [name, ...restsOn] : restsOn },
-      );
+    if (!this.isNew) return;
+    if (reader.statement.hasError) faultyLemmas.add(name);
+    const unproved = failure ? [name, ...restsOn] : restsOn;
+    if (rule) context.addFact({ rule, origin: "lemma", unproved, axioms });
+    else context.facts.set(name, null);
   }
 }

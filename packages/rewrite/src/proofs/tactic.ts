@@ -1,11 +1,12 @@
 // tactic = ["-"] name | "refl" | "rule" "(" ["-"] name ")" | "simp" "(" [argument ("," argument)*] ")"
 import type { Fact } from "./context.js";
+import { lookUp } from "./names.js";
 import type { Reader } from "./reader.js";
 
 /** `facts` are turned the way that they are to be used. */
 export type Tactic = { readonly text: string; readonly facts: readonly Fact[] } & (
   | { readonly is: "refl" | "rule" }
-  | { readonly is: "simp"; readonly unfolds: readonly Fact[]; readonly bounded: boolean }
+  | { readonly is: "simp"; readonly unfoldsAll: boolean; readonly bounded: boolean }
 );
 
 export const REFL: Tactic = { is: "refl", text: "refl", facts: [] };
@@ -46,7 +47,7 @@ function readFact(reader: Reader): Fact | null {
   const { start } = reader;
   const name = reader.name("a rule");
   if (name === "refl") return null;
-  const fact = reader.lookUp(reader.context.facts, "rule", name, start);
+  const fact = lookUp(reader, reader.context.facts, "rule", name, start);
   const { lhs, rhs } = fact.rule;
   return {
     ...fact,
@@ -66,17 +67,11 @@ function readSimp(reader: Reader, hasArguments: boolean): Tactic {
       if (fact) named.push(fact);
     }
   }
-  const isDefinition = (fact: Fact | null): fact is Fact =>
-    fact?.rule.name.endsWith("_def") === true;
-  // A definition uses only earlier ones, so newest first unfolds them all in one round.
-  const candidates = flags.includes("nodefs")
-    ? named
-    : [...reader.context.facts.values()].reverse();
   return {
     is: "simp",
     text: `simp(${[...flags.map((flag) => `+${flag}`), ...named.map(({ rule }) => rule.name)].join(", ")})`,
     facts: named,
-    unfolds: candidates.filter(isDefinition),
+    unfoldsAll: !flags.includes("nodefs"),
     bounded: !flags.includes("nobound"),
   };
 }

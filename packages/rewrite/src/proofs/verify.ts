@@ -1,9 +1,10 @@
 import { equivalent, type Har } from "@harpstring/har";
-import { applyMatch, matchesWithin } from "../match.js";
+import { applyMatch, matches } from "../match.js";
 import type { Rule } from "../rule.js";
-import type { Fact } from "./context.js";
-import { PATIENCE } from "./reader.js";
+import type { Context, Fact } from "./context.js";
+import { defaultMaxSearch, LARGEST_SHOWN } from "./limits.js";
 import { Simplifier } from "./simp.js";
+import { affordableResults, findMatch } from "./step/find-match.js";
 import type { Tactic } from "./tactic.js";
 
 /** What a tactic makes of the goal lhs = rhs. */
@@ -20,15 +21,15 @@ export interface Outcome {
   readonly reason: string;
 }
 
+/** A failed step shows at most this many different results, from at most so many matches. */
 const MOST_RESULTS = 16;
-/** A rule's matches can be factorially many. Trying one costs the size of the term; this is the most in all. */
-const MOST_WORK = 2 ** 23;
+const MOST_MATCHES_SHOWN = 1024;
 
 /** Runs a tactic. With a hole for `rhs`, it only collects results. */
-export function verify(tactic: Tactic, lhs: Har, rhs: Har | null): Outcome {
+export function verify(tactic: Tactic, lhs: Har, rhs: Har | null, context: Context): Outcome {
   const { facts, text } = tactic;
   if (tactic.is === "simp") {
-    const simplifier = new Simplifier(tactic);
+    const simplifier = new Simplifier(tactic, rhs ? [lhs, rhs] : [lhs], context);
     const [left, right] = [simplifier.simplify(lhs), rhs && simplifier.simplify(rhs)];
     const reason = simplifier.exhausted
       ? `${text} stopped at its bound; its rules may never end`
@@ -42,7 +43,10 @@ export function verify(tactic: Tactic, lhs: Har, rhs: Har | null): Outcome {
       reason,
     };
   }
-  if (tactic.is === "rule") return { ...rewriteOnce(facts[0].rule, lhs, rhs), facts };
+  if (tactic.is === "rule") {
+    const maxSearch = context.maxSearch ?? defaultMaxSearch(lhs);
+    return { ...rewriteOnce(facts[0].rule, lhs, rhs, maxSearch), facts };
+  }
   const closed = rhs !== null && equivalent(lhs, rhs);
   return {
     closed,
@@ -53,35 +57,48 @@ export function verify(tactic: Tactic, lhs: Har, rhs: Har | null): Outcome {
   };
 }
 
-/** Tries every match. If none closes the goal, the first is the one that counts. */
-function rewriteOnce(rule: Rule, lhs: Har, rhs: Har | null): Omit<Outcome, "facts"> {
-  const results: Har[] = [];
-  const open = (reason: string): Omit<Outcome, "facts"> => ({
-    closed: false,
-    goal: results.length > 0 ? [results[0], rhs] : null,
-    results,
-    reason,
-  });
-  let count = 0;
-  for (const match of matchesWithin(PATIENCE, rule, lhs)) {
-    const result = applyMatch(match);
-    if (rhs && equivalent(result, rhs))
-      return { closed: true, goal: [result, rhs], results: [], reason: "" };
-    if (results.length < MOST_RESULTS && !results.some((other) => equivalent(other, result)))
-      results.push(result);
-    // Every match gives a result of one size.
-    const hopeless = result.size !== rhs?.size;
-    if (hopeless && (results.length === MOST_RESULTS || count > 16 * MOST_RESULTS)) break;
-    if (++count * (result.size + 1000) > MOST_WORK)
-      return open(
-        `none of the first ${count} matches of ${rule.name} gives this term, and there are too many to try`,
-      );
+/** If no match closes the goal, the first is the one that counts. */
+function rewriteOnce(
+  rule: Rule,
+  lhs: Har,
+  rhs: Har | null,
+  maxSearch: number,
+): Omit<Outcome, "facts"> {
+  const verdict = rhs ? findMatch(rule, lhs, rhs, maxSearch) : "none";
+  if (typeof verdict !== "string")
+    return { closed: true, goal: [verdict, rhs], results: [], reason: "" };
+
+  const results = firstResults(rule, lhs, maxSearch);
+  if (results.length > 0) {
+    const reason =
+      verdict === "none"
+        ? `no match of ${rule.name} gives this term`
+        : `none of the matches of ${rule.name} that were tried gives this term, and there are too many to try`;
+    return { closed: false, goal: [results[0], rhs], results, reason };
   }
-  if (results.length > 0) return open(`no match of ${rule.name} gives this term`);
   const backwards = { name: rule.name, lhs: rule.rhs, rhs: rule.lhs };
   const hint =
-    rule.rhs.generatorCount > 0 && !matchesWithin(PATIENCE, backwards, lhs).next().done
+    rule.rhs.generatorCount > 0 &&
+    !matches(backwards, lhs, { maxSearch })[Symbol.iterator]().next().done
       ? ", though it does in the other direction"
       : "";
-  return open(`${rule.name} does not match the term before${hint}`);
+  const reason = `${rule.name} does not match the term before${hint}`;
+  return { closed: false, goal: null, results, reason };
+}
+
+/** The different results of the first matches. It throws if the search passes its bound before it finds one. */
+function firstResults(rule: Rule, host: Har, maxSearch: number): Har[] {
+  const results: Har[] = [];
+  let matchesLeft = Math.min(MOST_MATCHES_SHOWN, affordableResults(host, rule));
+  try {
+    for (const match of matches(rule, host, { maxSearch })) {
+      const result = applyMatch(match);
+      if (!results.some((other) => equivalent(other, result))) results.push(result);
+      const isEnough = results.length === MOST_RESULTS || result.generatorCount > LARGEST_SHOWN;
+      if (isEnough || --matchesLeft === 0) break;
+    }
+  } catch (error) {
+    if (results.length === 0 || (error as { code?: string }).code !== "TOO_LARGE") throw error;
+  }
+  return results;
 }

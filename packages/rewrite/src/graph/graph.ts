@@ -1,0 +1,173 @@
+import type { Har, Ob } from "@harpstring/har";
+import { BOUNDARY, requireWithinLimit } from "@harpstring/har/wiring";
+import { allocate, grown } from "@harpstring/sparse/kernels";
+import type { Budget } from "../budget.js";
+import { type LabelEntry, Labels, NONE } from "./labels.js";
+
+/** The two ends of a wire: at its producer, and at its consumer. */
+export enum End {
+  from = 0,
+  to = 2,
+}
+
+export function opposite(end: End): End {
+  return end === End.to ? End.from : End.to;
+}
+
+const PORTS = 0;
+const PREVIOUS = 1;
+const NEXT = 2;
+
+/**
+ * A mutable diagram, in which a node is added or removed in O(ports). Each node has four cells:
+ *
+ *     wire   producer │ its port │ consumer │ its port        at the boundary: BOUNDARY │ place
+ *     box    first of its wires in `wires` │ previous │ next    among the boxes of its generator
+ */
+export class Graph {
+  /** Every node is below this. */
+  limit = 0;
+  size = 0;
+  generatorCount = 0;
+  /** How many rewrites have been made. What a search has learnt holds until this changes. */
+  version = 0;
+  labelOf: Int32Array;
+  /** For each node, a bit for each `Embedding` that is using it. */
+  taken: Uint8Array;
+  readonly labels = new Labels();
+  readonly dom: Ob;
+  readonly inputs: Uint32Array;
+  readonly outputs: Uint32Array;
+  private readonly entries = this.labels.entries;
+  private cells: Int32Array;
+  /** For each box, its inputs and then its outputs. */
+  private wires: Int32Array;
+  private wiresUsed = 0;
+
+  /** An empty graph, with the boundary of `host` and room for its nodes. */
+  constructor(host: Har) {
+    this.labelOf = allocate(Int32Array, host.size);
+    this.taken = new Uint8Array(host.size);
+    this.cells = allocate(Int32Array, 4 * host.size);
+    this.wires = allocate(Int32Array, 2 * (host.size - host.generatorCount));
+    this.dom = host.dom;
+    this.inputs = new Uint32Array(host.arity);
+    this.outputs = new Uint32Array(host.coarity);
+  }
+
+  isBox(node: number): boolean {
+    return this.labelOf[node] !== NONE && this.entries[this.labelOf[node]].arity >= 0;
+  }
+
+  count(label: number): number {
+    return this.entries[label].count;
+  }
+
+  /** The box of the same generator that was added next after `v`, or NONE. */
+  nextBox(v: number): number {
+    return this.cells[4 * v + NEXT];
+  }
+
+  /**
+   * The node with this label that follows `node`, or the first one if `node` is NONE. Boxes come in
+   * the order that they were added. Wires have no list, so they are searched for by number.
+   */
+  following(label: number, node: number, budget: Budget): number {
+    const entry = this.entries[label];
+    if (entry.arity >= 0) {
+      budget.spend(1);
+      return node === NONE ? entry.first : this.nextBox(node);
+    }
+    const { labelOf, limit } = this;
+    const start = node === NONE ? entry.first : node + 1;
+    let w = start;
+    while (w < limit && labelOf[w] !== label) w++;
+    if (node === NONE) entry.first = w;
+    budget.spend(1 + w - start);
+    return w < limit ? w : NONE;
+  }
+
+  /** The box at one end of a wire, or BOUNDARY. */
+  boxAt(w: number, end: End): number {
+    return this.cells[4 * w + end];
+  }
+
+  portAt(w: number, end: End): number {
+    return this.cells[4 * w + end + 1];
+  }
+
+  /** How many wires have this end at a box: `to` for its inputs, `from` for its outputs. */
+  degree(v: number, end: End): number {
+    const { arity, ports } = this.entries[this.labelOf[v]];
+    return end === End.to ? arity : ports - arity;
+  }
+
+  wireAt(v: number, end: End, port: number): number {
+    return this.wires[this.slot(v, end, port)];
+  }
+
+  /** Plugs one end of a wire into a port, or into a place on the boundary. */
+  attach(w: number, end: End, v: number, port: number): void {
+    this.cells[4 * w + end] = v;
+    this.cells[4 * w + end + 1] = port;
+    if (v !== BOUNDARY) this.wires[this.slot(v, end, port)] = w;
+    else (end === End.from ? this.inputs : this.outputs)[port] = w;
+  }
+
+  /** A new node, attached to nothing. It has the number of a removed node of its label, or else `limit`. */
+  add(label: number): number {
+    const entry = this.entries[label];
+    const node = entry.free.length > 0 ? (entry.free.pop() as number) : this.extend(entry);
+    this.labelOf[node] = label;
+    entry.count++;
+    this.size++;
+    if (entry.arity >= 0) {
+      this.link(entry, entry.last, node);
+      this.link(entry, node, NONE);
+      this.generatorCount++;
+    } else if (node < entry.first) entry.first = node;
+    return node;
+  }
+
+  remove(node: number): void {
+    const entry = this.entries[this.labelOf[node]];
+    if (entry.arity >= 0) {
+      this.link(entry, this.cells[4 * node + PREVIOUS], this.cells[4 * node + NEXT]);
+      this.generatorCount--;
+    }
+    entry.count--;
+    entry.free.push(node);
+    this.labelOf[node] = NONE;
+    this.size--;
+  }
+
+  private slot(v: number, end: End, port: number): number {
+    return (
+      this.cells[4 * v + PORTS] + port + (end === End.to ? 0 : this.entries[this.labelOf[v]].arity)
+    );
+  }
+
+  /** Makes room for one more node, and gives its number. */
+  private extend({ arity, ports }: LabelEntry): number {
+    const node = this.limit++;
+    if (this.limit > this.labelOf.length) {
+      requireWithinLimit(this.limit);
+      this.labelOf = grown(this.labelOf, this.limit);
+      this.taken = grown(this.taken, this.labelOf.length);
+      this.cells = grown(this.cells, 4 * this.labelOf.length);
+    }
+    if (arity >= 0) {
+      this.cells[4 * node + PORTS] = this.wiresUsed;
+      this.wiresUsed += ports;
+      if (this.wiresUsed > this.wires.length) this.wires = grown(this.wires, this.wiresUsed);
+    }
+    return node;
+  }
+
+  private link(entry: LabelEntry, before: number, after: number): void {
+    if (before === NONE) entry.first = after;
+    else this.cells[4 * before + NEXT] = after;
+    if (after === NONE) entry.last = before;
+    else this.cells[4 * after + PREVIOUS] = before;
+  }
+}

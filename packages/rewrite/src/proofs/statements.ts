@@ -1,0 +1,52 @@
+import { suggestion } from "@harpstring/syntax/text";
+import { statementAt, strayToken } from "./boundaries.js";
+import { readDef, readGen, readLet, readRule, readShow } from "./declarations.js";
+import type { Imports } from "./imports.js";
+import { STATEMENTS, type Statement } from "./keywords.js";
+import { readRewrite, readTheorem } from "./lemmas.js";
+import type { Reader } from "./reader.js";
+import { attempt, secondaryIf } from "./recovery.js";
+
+const READERS: Record<Statement, (reader: Reader, imports: Imports) => void> = {
+  gen: readGen,
+  let: readLet,
+  def: readDef,
+  rule: readRule,
+  show: readShow,
+  rewrite: readRewrite,
+  theorem: readTheorem,
+  lemma: readTheorem,
+  proposition: readTheorem,
+  import: (reader, imports) => imports.read(reader),
+};
+
+/** Reads one statement, or reports an error and skips to where the next may start. */
+export function readStatement(reader: Reader, imports: Imports): void {
+  const { errors } = reader.context;
+  attempt(reader, () => {
+    const keyword = statementAt(reader);
+    if (!keyword) {
+      if (suggestion(reader.text, ["import"])) errors.excuseNamespace(reader.prefix);
+      throw strayToken(reader, `a statement (${STATEMENTS.join(", ")})`);
+    }
+    const isDoubtful = atLastError(reader) && !reader.startsLine();
+    reader.statement = { start: reader.start };
+    reader.next();
+    try {
+      READERS[keyword](reader, imports);
+    } catch (error) {
+      const { name } = reader.statement;
+      if (name !== undefined) errors.excuse(name);
+      else if (keyword !== "show" && keyword !== "import") errors.excuseNext();
+      throw secondaryIf(isDoubtful, error as Error);
+    }
+  });
+}
+
+/** After the error in `by rule r`, say, reading resumes at a keyword that was not meant to start a statement. */
+function atLastError(reader: Reader): boolean {
+  if (!reader.statement.hasError) return false;
+  const last = reader.context.errors.entries.at(-1);
+  const { line, column } = reader.source.position(reader.start);
+  return last?.line === line && last.column === column;
+}
