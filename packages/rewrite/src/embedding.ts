@@ -76,9 +76,11 @@ export class Embedding {
   }
 
   /** The images of those of these nodes that have one. */
-  imagesOf(nodes: Iterable<number>): number[] {
+  imagesOf(nodes: ArrayLike<number>): number[] {
+    const { image } = this;
     const images: number[] = [];
-    for (const node of nodes) if (this.image[node] !== NONE) images.push(this.image[node]);
+    for (let i = 0; i < nodes.length; i++)
+      if (image[nodes[i]] !== NONE) images.push(image[nodes[i]]);
     return images;
   }
 

@@ -11,9 +11,9 @@ export function graphOf(host: Har): Graph {
   for (let node = 0, size = host.size; node < size; node++) {
     graph.add(numbers[labelOf[node]]);
     if (wiring.isWire(node)) continue;
-    for (let port = 0; port < wiring.arity(node); port++)
+    for (let port = 0, count = wiring.arity(node); port < count; port++)
       graph.attach(wiring.input(node, port), End.to, node, port);
-    for (let port = 0; port < wiring.coarity(node); port++)
+    for (let port = 0, count = wiring.coarity(node); port < count; port++)
       graph.attach(wiring.output(node, port), End.from, node, port);
   }
   for (let i = 0; i < inputs.length; i++) graph.attach(inputs[i], End.from, BOUNDARY, i);

@@ -23,6 +23,8 @@ const NEXT = 2;
  *
  *     wire   producer │ its port │ consumer │ its port        at the boundary: BOUNDARY │ place
  *     box    first of its wires in `wires` │ previous │ next    among the boxes of its generator
+ *
+ * The third cell of a removed node is the one under it in its label's `free` stack.
  */
 export class Graph {
   /** Every node is below this. */
@@ -117,7 +119,9 @@ export class Graph {
   /** A new node, attached to nothing. It has the number of a removed node of its label, or else `limit`. */
   add(label: number): number {
     const entry = this.entries[label];
-    const node = entry.free.length > 0 ? (entry.free.pop() as number) : this.extend(entry);
+    let node = entry.free;
+    if (node === NONE) node = this.extend(entry);
+    else entry.free = this.cells[4 * node + NEXT];
     this.labelOf[node] = label;
     entry.count++;
     this.size++;
@@ -136,7 +140,8 @@ export class Graph {
       this.generatorCount--;
     }
     entry.count--;
-    entry.free.push(node);
+    this.cells[4 * node + NEXT] = entry.free;
+    entry.free = node;
     this.labelOf[node] = NONE;
     this.size--;
   }

@@ -14,8 +14,8 @@ export interface LabelEntry {
   first: number;
   /** For a generator, the newest of its boxes. */
   last: number;
-  /** Removed nodes, to use again. A box's comes with room for its ports. */
-  readonly free: number[];
+  /** The top of a stack of removed nodes, to use again. A box comes with room for its ports. */
+  free: number;
 }
 
 /** One numbering of the labels of a graph and of all the rules that act on it. */
@@ -35,7 +35,7 @@ export class Labels {
         count: 0,
         first: arity < 0 ? 0 : NONE,
         last: NONE,
-        free: [],
+        free: NONE,
       };
       return number;
     });
