@@ -66,6 +66,9 @@ importers:
       '@harpstring/rewrite':
         specifier: workspace:^
         version: link:../../packages/rewrite
+      '@harpstring/sparse':
+        specifier: workspace:^
+        version: link:../../packages/sparse
       '@harpstring/syntax':
         specifier: workspace:^
         version: link:../../packages/syntax
@@ -93,6 +96,9 @@ importers:
       '@harpstring/rewrite':
         specifier: workspace:^
         version: link:../../packages/rewrite
+      '@harpstring/sparse':
+        specifier: workspace:^
+        version: link:../../packages/sparse
       '@harpstring/syntax':
         specifier: workspace:^
         version: link:../../packages/syntax

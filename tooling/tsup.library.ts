@@ -1,13 +1,17 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { defineConfig } from "tsup";
 
-// One build for every library. The export path "./x" is built from src/x/index.ts.
+// One build for every library. The export path "./x" is built from src/x/index.ts, or else
+// from src/deprecated/x.ts.
 const manifest: { exports: Record<string, unknown> } = JSON.parse(
   readFileSync("package.json", "utf8"),
 );
 const entries = Object.keys(manifest.exports)
   .filter((path) => path !== "./package.json")
-  .map((path) => [path === "." ? "index" : path.slice(2), `src/${path}/index.ts`]);
+  .map((path) => [
+    path === "." ? "index" : path.slice(2),
+    [`src/${path}/index.ts`, `src/deprecated/${path}.ts`].find((file) => existsSync(file)),
+  ]);
 
 const entry: Record<string, string> = Object.fromEntries(entries);
 

@@ -1,8 +1,8 @@
 import { type Circuit, detectFormat, readCircuit, toCircuit } from "@harpstring/circuits";
 import { deserialize, fromJson, fromOpenHypergraphJson } from "@harpstring/har";
 import type { Colours } from "@harpstring/rewrite";
-import { toHar } from "@harpstring/syntax";
-import { decodeText, suggestion } from "@harpstring/syntax/text";
+import { decodeText, toHar } from "@harpstring/syntax";
+import { suggestion } from "@harpstring/syntax/internal";
 import { about } from "./failure.js";
 import { readBytes, STANDARD } from "./files.js";
 import type { DiagramFormat } from "./formats.js";

@@ -44,7 +44,17 @@ export function exampleText(examples: readonly string[]): string {
   return `\nExample:\n${examples.map((example) => `  harpstring ${example}`).join("\n")}`;
 }
 
-export function withOutput(command: Command, formats: object = DIAGRAM_FORMATS): Command {
+/** A command that writes a diagram. */
+export function withDiagramOutput(command: Command): Command {
+  return withOutput(command, DIAGRAM_FORMATS).addOption(
+    new Option("--hstr-version <n>", "the version of a .hstr output (default: 2)").choices([
+      "1",
+      "2",
+    ]),
+  );
+}
+
+export function withOutput(command: Command, formats: object): Command {
   return command
     .requiredOption("-o, --out <file>", "the file to write, or - for standard output")
     .addOption(

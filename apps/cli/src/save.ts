@@ -7,19 +7,32 @@ import { progress, report, warn, writeError } from "./terminal.js";
 export interface SaveOptions {
   readonly out: string;
   readonly to?: DiagramFormat;
+  readonly hstrVersion?: "1" | "2";
   readonly json?: boolean;
 }
 
-const DIAGRAM_WRITERS = { hstr: serialize, json: toJson, "open-hypergraph": toOpenHypergraphJson };
+function encode(
+  circuit: Circuit,
+  format: DiagramFormat,
+  { hstrVersion }: SaveOptions,
+): Uint8Array | string {
+  if (format === "hstr")
+    return serialize(circuit.diagram, { version: hstrVersion === "1" ? 1 : 2 });
+  if (format === "json") return toJson(circuit.diagram);
+  return format === "open-hypergraph"
+    ? toOpenHypergraphJson(circuit.diagram)
+    : writeCircuit(circuit, format);
+}
 
 /** Writes a circuit, and says what the format could not keep. A command may add `facts` and `lines` to the report. */
 export async function save(
   circuit: Circuit,
   format: DiagramFormat,
-  { out, json }: SaveOptions,
+  options: SaveOptions,
   facts: object = {},
   lines: readonly string[] = [],
 ): Promise<void> {
+  const { out, json } = options;
   progress(`Writing ${out}…`);
   const isBare = format === "hstr" || format === "json" || format === "open-hypergraph";
   if (!isBare && format !== "aig" && format !== "aag" && circuit.properties.length > 0) {
@@ -28,7 +41,7 @@ export async function save(
       `${format} cannot express the ${kind} property ${name ?? 0}; --properties-as-outputs makes it an output.`,
     );
   }
-  const data = isBare ? DIAGRAM_WRITERS[format](circuit.diagram) : writeCircuit(circuit, format);
+  const data = encode(circuit, format, options);
   const losses = lossesOf(circuit, isBare ? undefined : format);
   await writeBytes(out, data);
   if (losses.length > 0 && !json) warn(`note: ${format} cannot keep ${losses.join("; ")}.`);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { ProofError, Theory } from "@harpstring/rewrite";
-import { decodeText } from "@harpstring/syntax/text";
+import { decodeText } from "@harpstring/syntax";
 import { explain } from "./failure.js";
 import { progress } from "./terminal.js";
 

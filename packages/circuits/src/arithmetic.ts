@@ -1,5 +1,5 @@
-import { type Har, HarpstringError } from "@harpstring/har";
-import { Assembler, requireWithinLimit } from "@harpstring/har/wiring";
+import { Assembler, type Har, HarpstringError } from "@harpstring/har";
+import { requireWithinLimit } from "@harpstring/har/internal";
 import { describe } from "@harpstring/sparse/internal";
 import { buildCircuit, type Signal } from "./build.js";
 

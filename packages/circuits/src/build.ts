@@ -1,7 +1,7 @@
 import { type Generator, type Har, HarpstringError, singleton } from "@harpstring/har";
 import type { Tuple } from "@harpstring/har/internal";
-import { counted, isGenerator, normalOb, requireHar, widthOf } from "@harpstring/har/wiring";
-import { describe, wrongArgument } from "@harpstring/sparse/internal";
+import { isGenerator, normalOb, requireHar, widthOf } from "@harpstring/har/internal";
+import { counted, describe, wrongArgument } from "@harpstring/sparse/internal";
 import { addDiagram } from "./netlist/from-diagram.js";
 import { Netlist, Op } from "./netlist/netlist.js";
 import { toDiagram } from "./netlist/to-diagram.js";

@@ -1,5 +1,6 @@
 import { type Har, HarpstringError } from "@harpstring/har";
-import { counted, requireHar } from "@harpstring/har/wiring";
+import { requireHar } from "@harpstring/har/internal";
+import { counted } from "@harpstring/sparse/internal";
 
 /** One bit of state. */
 export interface Latch {

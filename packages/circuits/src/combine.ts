@@ -5,7 +5,7 @@ import {
   normalOb,
   sortsOf,
   type Typed,
-} from "@harpstring/har/wiring";
+} from "@harpstring/har/internal";
 import {
   type Circuit,
   type CircuitLike,

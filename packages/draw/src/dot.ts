@@ -1,5 +1,5 @@
 import type { Har } from "@harpstring/har";
-import { Wiring } from "@harpstring/har/wiring";
+import { Wiring } from "@harpstring/har/internal";
 import { type DrawOptions, escapeXml, lookOf, printable, requireDrawable } from "./options.js";
 
 /** For an HTML-like label, in which Graphviz still reads `\N` and its kin. */

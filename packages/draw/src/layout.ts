@@ -1,4 +1,4 @@
-import { BOUNDARY, type Wiring } from "@harpstring/har/wiring";
+import { BOUNDARY, type Wiring } from "@harpstring/har/internal";
 import type { ELK, ElkExtendedEdge, ElkNode } from "elkjs/lib/elk-api.js";
 
 export interface Point {

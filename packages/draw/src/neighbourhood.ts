@@ -1,5 +1,5 @@
 import { build, type Har, HarpstringError, type Wire } from "@harpstring/har";
-import { BOUNDARY, Wiring } from "@harpstring/har/wiring";
+import { BOUNDARY, Wiring } from "@harpstring/har/internal";
 import { describe } from "@harpstring/sparse/internal";
 
 /** A node, or an output by its place, and how many generators to keep around it: by default 30. */

@@ -1,5 +1,5 @@
 import { type Generator, type Har, HarpstringError } from "@harpstring/har";
-import { requireHar } from "@harpstring/har/wiring";
+import { requireHar } from "@harpstring/har/internal";
 import { wrongArgument } from "@harpstring/sparse/internal";
 
 /** How a generator looks. Colours are `#rgb` or `#rrggbb`. */

@@ -1,6 +1,6 @@
 // A picture as plain shapes, which SVG and TikZ both print. Units are CSS pixels; y runs downwards.
 import type { Har } from "@harpstring/har";
-import { Wiring } from "@harpstring/har/wiring";
+import { Wiring } from "@harpstring/har/internal";
 import { layOut, PITCH, type Point, type Size } from "./layout.js";
 import { type DrawOptions, type Look, lookOf, printable, requireDrawable } from "./options.js";
 import { bendInGaps, type Curve, curvesThrough, meetDot, straightenBoundary } from "./smooth.js";

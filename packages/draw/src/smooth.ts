@@ -1,4 +1,4 @@
-import type { Wiring } from "@harpstring/har/wiring";
+import type { Wiring } from "@harpstring/har/internal";
 import { type Layout, PITCH, type Point, type Size } from "./layout.js";
 
 /** A cubic's two control points and its end. It starts where the last one ended. */

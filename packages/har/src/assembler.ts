@@ -5,25 +5,23 @@ import {
   ceilingOf,
   copy,
   copyRenumbered,
-  copyShifted,
-  copyShiftedParts,
-  fill,
+  fillCounting,
   gather,
-} from "@harpstring/sparse/kernels";
+  grown,
+} from "@harpstring/sparse/internal";
 import { checkedGenerator, type Generator } from "./generator.js";
 import { Diagram, type Har } from "./har.js";
-import { LabelTable, PLAIN } from "./label-table.js";
-import { MAX_NODES, requireWithinLimit } from "./limit.js";
-import { type Ob, type Sort, widthOf } from "./ob.js";
-import { leftBoundaryOrder } from "./renumber.js";
+import { Signature } from "./label-table.js";
+import { requireWithinLimit } from "./limit.js";
+import { hasSorts, labelNodes, obOfWires } from "./node-labels.js";
+import { numberBlock, unlessIdentity } from "./numbering.js";
+import { normalOb, type Ob, tensorObs, widthOf } from "./ob.js";
 
 /** A generator as one assembler knows it. Get it from `prepare`. */
 export interface Prepared {
   readonly label: number;
   readonly arity: number;
   readonly coarity: number;
-  /** Null if all outputs are plain. */
-  readonly outputLabels: readonly number[] | null;
 }
 
 /** The counts that fix the length of every array of a diagram. */
@@ -34,227 +32,146 @@ export interface Dimensions {
   readonly generatorCount: number;
 }
 
-/** The arrays of M and N, with each generator's row in port order. Each port starts as 1, and each label as the plain wire. */
-export interface Rows {
-  readonly offsets: Uint32Array;
-  readonly indices: Uint32Array;
-  readonly ports: Naturals;
-  readonly labelOf: Naturals;
-}
-
-/** Every wire has an edge at each end that is not on the boundary. */
-function edgeCount({ size, arity, coarity, generatorCount }: Dimensions): number {
-  return 2 * (size - generatorCount) - arity - coarity;
-}
-
 /** The first `used` entries in a new array of `length`, wide enough for `largest`. */
-function moved(
-  array: Naturals,
+function moved<T extends Naturals>(
+  array: T,
   used: number,
   length: number,
   largest = ceilingOf(array),
-): Naturals {
+): T {
   const result = allocateNaturals(length, largest);
   copy(result, 0, array, 0, used);
-  return result;
+  return result as T;
 }
 
 /**
- * Writes a diagram row by row: first all its inputs, then its generators, each after the wires
- * that it reads. A wire is its node number.
+ * The quickest way to write a diagram: first all its inputs, then its boxes, each after the wires
+ * that it reads. A wire is a number that `addInputs`, `add` or `embed` gave.
  *
- * It trusts its caller to use each wire once, at its own sort. `build` is the checked way.
+ * It trusts its caller to use each wire once, at its own sort; `validate` tests the result for
+ * that. `build` is the checked way.
  */
 export class Assembler {
   private size = 0;
-  private edges = 0;
-  private arity = 0;
-  private generatorCount = 0;
-  private offsets: Uint32Array;
-  private indices: Uint32Array;
-  private ports: Naturals;
-  private labelOf: Naturals;
-  private readonly table = new LabelTable();
+  private boxCount = 0;
+  private readCount = 0;
+  private boxes: Naturals;
+  private reads: Uint32Array;
+  private readonly inputs: Ob[] = [];
+  private readonly signature = new Signature();
   /** By label. */
   private readonly prepared: Prepared[] = [];
+  /** The node numbers of the first `numbered` positions. It is empty until a renumbered diagram is embedded. */
+  private numbering = new Uint32Array(0);
+  private numbered = 0;
 
   /** Given the result's dimensions, it allocates once; without, it doubles as needed. */
   constructor(result?: Dimensions) {
-    const nodes = result ? result.size : 16;
-    requireWithinLimit(nodes);
-    const edges = result ? edgeCount(result) : 16;
-    this.offsets = allocate(Uint32Array, nodes + 1);
-    this.indices = allocate(Uint32Array, edges);
-    this.ports = allocate(Uint8Array, edges);
-    this.labelOf = allocate(Uint8Array, nodes);
+    requireWithinLimit(result?.size ?? 0);
+    this.boxes = allocate(Uint8Array, result ? result.generatorCount : 16);
+    this.reads = allocate(
+      Uint32Array,
+      result ? result.size - result.generatorCount - result.coarity : 16,
+    );
   }
 
-  /** Adds inputs, which are consecutive wires, and gives the first. O(width). */
+  /** Adds inputs, which are consecutive wires, and gives the first. O(1) for a count, else O(width). */
   addInputs(ob: Ob): number {
-    const first = this.addInputRows(widthOf(ob));
-    if (typeof ob === "number") fill(this.labelOf, first, ob, PLAIN);
-    else {
-      for (let i = 0; i < ob.length; i++) {
-        const label = this.table.intern(ob[i]);
-        this.widen(0, label);
-        this.labelOf[first + i] = label;
-      }
-    }
-    return first;
+    this.inputs.push(normalOb(ob));
+    requireWithinLimit(this.size + widthOf(ob));
+    this.size += widthOf(ob);
+    return this.size - widthOf(ob);
   }
 
-  /** As `addInputs(f.dom)`, at the cost of a copy. */
-  addInputsOf(f: Har): number {
-    if (f.inputs) return this.addInputs(f.dom);
-    const first = this.addInputRows(f.arity);
-    this.copyLabels(first, f, 0, f.arity);
-    return first;
-  }
-
-  /** Enters a generator in the label table, for `add`. O(coarity) the first time, then O(1). */
-  prepare(given: Generator): Prepared {
-    const g = checkedGenerator(given);
-    const label = this.table.intern(g);
-    if (this.prepared[label]) return this.prepared[label];
-    const outputLabels =
-      typeof g.cod === "number" ? null : g.cod.map((sort) => this.table.intern(sort));
-    this.widen(Math.max(g.arity, g.coarity), this.table.labels.length - 1);
-    this.prepared[label] = { label, arity: g.arity, coarity: g.coarity, outputLabels };
+  /** Gives a generator its label, for `add`. O(1). */
+  prepare(generator: Generator): Prepared {
+    const g = checkedGenerator(generator);
+    const label = this.signature.intern(g);
+    this.widenLabels();
+    this.prepared[label] ??= { label, arity: g.arity, coarity: g.coarity };
     return this.prepared[label];
   }
 
-  /** Applies a generator to wires[from…]. Its outputs are consecutive wires; gives the first. O(ports). */
-  add({ label, arity, coarity, outputLabels }: Prepared, wires: Uint32Array, from = 0): number {
-    this.reserve(1 + coarity, arity + coarity);
-    const { offsets, indices, ports, labelOf } = this;
-    const v = this.size;
-    let p = this.edges;
-    offsets[v] = p;
-    labelOf[v] = label;
-    for (let i = 0; i < arity; i++, p++) {
-      indices[p] = wires[from + i];
-      ports[p] = i + 1;
-    }
-    for (let i = 1; i <= coarity; i++, p++) {
-      offsets[v + i] = p;
-      labelOf[v + i] = outputLabels === null ? PLAIN : outputLabels[i - 1];
-      indices[p] = v;
-      ports[p] = i;
-    }
-    this.size = v + 1 + coarity;
-    this.edges = p;
-    this.generatorCount++;
-    return v + 1;
+  /** Adds a box that reads wires[from…]. Its outputs are consecutive wires; gives the first. O(arity). */
+  add({ label, arity, coarity }: Prepared, wires: Uint32Array, from = 0): number {
+    const { size, boxCount, readCount } = this;
+    if (boxCount === this.boxes.length || readCount + arity > this.reads.length)
+      this.reserve(1, arity);
+    const { reads } = this;
+    for (let port = 0; port < arity; port++) reads[readCount + port] = wires[from + port];
+    this.boxes[boxCount] = label;
+    this.boxCount = boxCount + 1;
+    this.readCount = readCount + arity;
+    this.size = size + 1 + coarity;
+    return size + 1;
   }
 
   /**
-   * Applies a whole diagram to `wires`, which may be given as the first of a consecutive run.
-   * Writes its output wires to outputs[at…], if given. O(f.size), about the cost of a copy.
+   * Adds a whole diagram that reads `wires`, one for each of its inputs. Writes its output wires to
+   * outputs[at…], if given. O(f.size), about the cost of a copy.
    */
-  embed(diagram: Har, wires: Uint32Array | number, outputs?: Uint32Array, at = 0): void {
-    // In left boundary order, f's inputs are its first rows, and empty. They are dropped, the
-    // other rows move by `shift`, and so does each column that is not an input.
-    const f = leftBoundaryOrder(diagram);
-    const { offsets, indices, values } = f.M;
+  embed(f: Har, wires: Uint32Array, outputs?: Uint32Array, at = 0): void {
+    const { generators, boxes, reads, numbering } = f.layout;
     const shift = this.size - f.arity;
-    this.reserve(f.size - f.arity, indices.length);
-    this.widen(ceilingOf(values), 0);
+    const labels = this.signature.merge(generators);
+    requireWithinLimit(f.size + shift);
+    this.reserve(boxes.length, reads.length);
+    this.widenLabels();
 
-    this.copyLabels(this.size, f, f.arity, f.size);
-    copyShifted(this.offsets, this.size, offsets, f.arity, f.size, this.edges);
-    copy(this.ports, this.edges, values, 0, values.length);
-    if (typeof wires === "number") {
-      copyShiftedParts(this.indices, this.edges, indices, f.arity, wires, shift);
-      if (outputs) copyShiftedParts(outputs, at, f.outputs, f.arity, wires, shift);
-    } else {
-      copyRenumbered(this.indices, this.edges, indices, wires, shift);
-      if (outputs) copyRenumbered(outputs, at, f.outputs, wires, shift);
+    if (labels) gather(this.boxes, this.boxCount, boxes, 0, boxes.length, labels);
+    else copy(this.boxes, this.boxCount, boxes, 0, boxes.length);
+    copyRenumbered(this.reads, this.readCount, reads, wires, shift);
+    if (outputs) copyRenumbered(outputs, at, f.layout.outputs, wires, shift);
+    if (numbering) {
+      this.numberUpTo(f.size + shift);
+      numberBlock(this.numbering, this.size, f);
     }
     this.size = f.size + shift;
-    this.edges += indices.length;
-    this.generatorCount += f.generatorCount;
+    this.boxCount += boxes.length;
+    this.readCount += reads.length;
   }
 
-  /**
-   * Hands over all the remaining rows, for a caller that writes them itself. The assembler must have
-   * been given its dimensions, and every generator must be prepared. O(size).
-   */
-  claimRows(generatorCount: number): Rows {
-    const { offsets, indices, ports, labelOf } = this;
-    ports.fill(1, this.edges);
-    labelOf.fill(PLAIN, this.size);
-    this.size = labelOf.length;
-    this.edges = indices.length;
-    this.generatorCount += generatorCount;
-    return { offsets, indices, ports, labelOf };
-  }
-
-  /** The sort of a wire. O(1). */
-  sortOf(wire: number): Sort {
-    return this.table.labels[this.labelOf[wire]] as Sort;
-  }
-
-  /** The diagram, which takes over `outputs`. The assembler is then spent. O(1) if it was given dimensions, else O(size). */
+  /** The diagram with these outputs. O(coarity) if it was given dimensions and has no sorts, else O(size). */
   finish(outputs: Uint32Array): Har {
-    const { size, edges } = this;
-    if (this.labelOf.length !== size || this.indices.length !== edges) this.resize(size, edges);
-    this.offsets[size] = edges;
-    const M = {
-      rows: size,
-      columns: size,
-      offsets: this.offsets,
-      indices: this.indices,
-      values: this.ports,
+    const { size, boxCount, readCount } = this;
+    requireWithinLimit(size);
+    if (this.boxes.length > boxCount) this.boxes = moved(this.boxes, boxCount, boxCount);
+    if (this.reads.length > readCount) this.reads = moved(this.reads, readCount, readCount);
+    if (this.numbered > 0) this.numberUpTo(size);
+
+    const start = {
+      dom: tensorObs(this.inputs),
+      generators: this.signature.labels.slice(),
+      boxes: this.boxes,
     };
-    return new Diagram(
-      M,
-      this.labelOf,
-      this.table.labels,
-      this.arity,
-      outputs,
-      this.generatorCount,
-    );
+    return new Diagram({
+      ...start,
+      cod: hasSorts(start) ? obOfWires(labelNodes(start, size), outputs) : outputs.length,
+      reads: this.reads,
+      outputs: new Uint32Array(outputs),
+      numbering: unlessIdentity(this.numbering.slice(0, this.numbered)),
+    });
   }
 
-  private addInputRows(count: number): number {
-    this.reserve(count, 0);
-    fill(this.offsets, this.size, count, 0);
-    this.arity += count;
-    this.size += count;
-    return this.size - count;
+  private widenLabels(): void {
+    const largest = this.signature.labels.length - 1;
+    if (largest > ceilingOf(this.boxes))
+      this.boxes = moved(this.boxes, this.boxCount, this.boxes.length, largest);
   }
 
-  private copyLabels(at: number, f: Har, from: number, to: number): void {
-    const numbers = this.table.merge(f.labels);
-    this.widen(0, this.table.labels.length - 1);
-    if (numbers) gather(this.labelOf, at, f.labelOf, from, to, numbers);
-    else copy(this.labelOf, at, f.labelOf, from, to);
+  private reserve(moreBoxes: number, moreReads: number): void {
+    const { boxCount, readCount } = this;
+    requireWithinLimit(this.size + moreBoxes);
+    if (boxCount + moreBoxes > this.boxes.length)
+      this.boxes = moved(this.boxes, boxCount, Math.max(boxCount + moreBoxes, 2 * boxCount));
+    if (readCount + moreReads > this.reads.length)
+      this.reads = moved(this.reads, readCount, Math.max(readCount + moreReads, 2 * readCount));
   }
 
-  private widen(port: number, label: number): void {
-    if (port > 0xff && port > ceilingOf(this.ports)) {
-      this.ports = moved(this.ports, this.edges, this.ports.length, port);
-    }
-    if (label > 0xff && label > ceilingOf(this.labelOf)) {
-      this.labelOf = moved(this.labelOf, this.size, this.labelOf.length, label);
-    }
-  }
-
-  private reserve(moreNodes: number, moreEdges: number): void {
-    const nodes = this.size + moreNodes;
-    const edges = this.edges + moreEdges;
-    if (nodes <= this.labelOf.length && edges <= this.indices.length) return;
-    requireWithinLimit(nodes);
-    this.resize(
-      Math.min(nodes + this.size, MAX_NODES),
-      Math.min(edges + this.edges, 2 * MAX_NODES),
-    );
-  }
-
-  private resize(nodes: number, edges: number): void {
-    this.offsets = moved(this.offsets, this.size, nodes + 1) as Uint32Array;
-    this.labelOf = moved(this.labelOf, this.size, nodes);
-    this.indices = moved(this.indices, this.edges, edges) as Uint32Array;
-    this.ports = moved(this.ports, this.edges, edges);
+  /** Gives each position up to `size` that has no node number yet its own. */
+  private numberUpTo(size: number): void {
+    this.numbering = grown(this.numbering, size);
+    fillCounting(this.numbering, this.numbered, size - this.numbered, this.numbered);
+    this.numbered = size;
   }
 }

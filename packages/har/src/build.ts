@@ -1,10 +1,10 @@
 import { HarpstringError } from "@harpstring/sparse";
-import { wrongArgument } from "@harpstring/sparse/internal";
-import { grown } from "@harpstring/sparse/kernels";
+import { counted, grown, wrongArgument } from "@harpstring/sparse/internal";
+import { requireHar } from "./arguments.js";
 import { Assembler } from "./assembler.js";
 import { checkedGenerator, type Generator, isGenerator } from "./generator.js";
-import { type Har, requireHar } from "./har.js";
-import { counted, showSort, showType } from "./messages.js";
+import type { Har } from "./har.js";
+import { showSort, showType } from "./messages.js";
 import { normalOb, type Ob, type Sort, sortAt, type Width, widthOf } from "./ob.js";
 import type { Tuple } from "./tuple.js";
 
@@ -80,7 +80,7 @@ class CheckedBuilder implements Builder {
   addInputs(dom: Ob): Wire[] {
     this.result.addInputs(dom);
     const wires: Wire[] = [];
-    for (let i = 0; i < widthOf(dom); i++) wires.push(this.open(i, null, i));
+    for (let i = 0; i < widthOf(dom); i++) wires.push(this.open(i, sortAt(dom, i), null, i));
     return wires;
   }
 
@@ -97,12 +97,12 @@ class CheckedBuilder implements Builder {
     if (isGenerator(operation)) {
       const first = this.result.add(this.result.prepare(operation), inputs);
       for (let port = 0; port < operation.coarity; port++)
-        outputs.push(this.open(first + port, step, port));
+        outputs.push(this.open(first + port, sortAt(operation.cod, port), step, port));
     } else {
       const nodes = new Uint32Array(operation.coarity);
       this.result.embed(operation, inputs.subarray(0, operation.arity), nodes);
       for (let port = 0; port < nodes.length; port++)
-        outputs.push(this.open(nodes[port], step, port));
+        outputs.push(this.open(nodes[port], sortAt(operation.cod, port), step, port));
     }
     this.usable = true;
     return outputs;
@@ -114,7 +114,7 @@ class CheckedBuilder implements Builder {
   }
 
   finish(wires: readonly Wire[]): Har {
-    const outputs = this.use(wires, "the outputs").slice(0, wires.length);
+    const outputs = this.use(wires, "the outputs").subarray(0, wires.length);
     if (this.unused.length > 0) {
       const first = this.unused.reduce((a, b) => (b.node < a.node ? b : a));
       const others =
@@ -124,8 +124,8 @@ class CheckedBuilder implements Builder {
     return this.result.finish(outputs);
   }
 
-  private open(node: number, from: Step | null, port: number): OpenWire {
-    const wire = new OpenWire(this, node, this.result.sortOf(node), from, port);
+  private open(node: number, sort: Sort, from: Step | null, port: number): OpenWire {
+    const wire = new OpenWire(this, node, sort, from, port);
     wire.place = this.unused.push(wire) - 1;
     return wire;
   }

@@ -1,11 +1,9 @@
-import { HarpstringError } from "@harpstring/sparse";
-import { allocate } from "@harpstring/sparse/kernels";
-import { Assembler } from "./assembler.js";
-import { type Har, requireHars } from "./har.js";
-import { compositionError } from "./messages.js";
-import { firstDifference } from "./ob.js";
-import { operandsOf } from "./operands.js";
-import { leftBoundaryOrder } from "./renumber.js";
+import { allocate, copy, copyRenumbered } from "@harpstring/sparse/internal";
+import { operandsOf, requireComposable } from "./arguments.js";
+import { concatenateBoxes } from "./concatenate.js";
+import { Diagram, type Har } from "./har.js";
+import { requireWithinLimit } from "./limit.js";
+import { joinNumberings } from "./numbering.js";
 
 /** f ; g ; …: first f, then g, and so on. O(total size). */
 export function compose(...fs: readonly Har[]): Har;
@@ -15,40 +13,40 @@ export function compose(...fs: readonly Har[]): Har {
   return composeAll(operandsOf(fs));
 }
 
-/** f₁ ; … ; fₙ, for n ≥ 1: each diagram's inputs are the outputs of the one before. O(total size). */
+/**
+ * f₁ ; … ; fₙ, for n ≥ 1: the boxes of each in turn, with each one's inputs glued to the outputs of
+ * the one before. O(total size).
+ */
 export function composeAll(fs: readonly Har[]): Har {
   requireComposable(fs);
-  const { arity } = fs[0];
-  let size = arity;
-  let generatorCount = 0;
-  for (const f of fs) {
-    size += f.size - f.arity;
-    generatorCount += f.generatorCount;
-  }
+  const first = fs[0];
+  const last = fs[fs.length - 1];
+  const size = fs.reduce((sum, f) => sum + f.size - f.arity, first.arity);
+  requireWithinLimit(size);
 
-  const result = new Assembler({ size, arity, coarity: fs[fs.length - 1].coarity, generatorCount });
-  // The first diagram keeps its numbering, and so its outputs.
-  const first = leftBoundaryOrder(fs[0]);
-  result.embed(first, result.addInputsOf(first));
-  let wires = first.outputs;
-  for (let i = 1; i < fs.length; i++) {
-    const outputs = allocate(Uint32Array, fs[i].coarity);
-    result.embed(fs[i], wires, outputs);
-    wires = outputs;
+  const { generators, boxes } = concatenateBoxes(fs);
+  const reads = allocate(Uint32Array, size - boxes.length - last.coarity);
+  copy(reads, 0, first.layout.reads, 0, first.layout.reads.length);
+  let { outputs } = first.layout;
+  for (let i = 1, p = first.layout.reads.length, end = first.size; i < fs.length; i++) {
+    // Input w of g is glued to boundary[w]. Its other nodes move up, to follow those before it.
+    const g = fs[i];
+    const boundary = outputs;
+    const shift = end - g.arity;
+    outputs = allocate(Uint32Array, g.coarity);
+    copyRenumbered(reads, p, g.layout.reads, boundary, shift);
+    copyRenumbered(outputs, 0, g.layout.outputs, boundary, shift);
+    p += g.layout.reads.length;
+    end = shift + g.size;
   }
-  return result.finish(wires);
-}
-
-export function requireComposable(fs: readonly Har[]): void {
-  requireHars(fs);
-  if (fs.length === 0) {
-    throw new HarpstringError(
-      "INVALID_ARGUMENT",
-      "An empty composition has no type: start the list with an identity.",
-    );
-  }
-  for (let i = 1; i < fs.length; i++) {
-    if (firstDifference(fs[i - 1].cod, fs[i].dom) < 0) continue;
-    throw compositionError(fs[i - 1], fs[i], fs.length > 2 ? ` (diagrams ${i - 1} and ${i})` : "");
-  }
+  const numbering = joinNumberings(first.arity, fs, size);
+  return new Diagram({
+    dom: first.dom,
+    cod: last.cod,
+    generators,
+    boxes,
+    reads,
+    outputs,
+    numbering,
+  });
 }

@@ -1,9 +1,40 @@
-import { type Csr, identityPermutation, type Naturals } from "@harpstring/sparse";
-import { wrongArgument } from "@harpstring/sparse/internal";
-import { isGenerator } from "./generator.js";
-import type { Label } from "./label-table.js";
-import { counted, showType } from "./messages.js";
-import { normalOb, type Ob, type Sort } from "./ob.js";
+import type { Naturals } from "@harpstring/sparse";
+import { counted } from "@harpstring/sparse/internal";
+import { requireHar } from "./arguments.js";
+import type { Generator } from "./generator.js";
+import { showType } from "./messages.js";
+import { type Ob, widthOf } from "./ob.js";
+
+/**
+ * What a diagram stores. Its nodes lie in a line: the inputs, then each box, in topological order,
+ * followed by its output wires. A node's place in that line is its position.
+ *
+ *     NOT ⊗ id ; AND      positions   0 1 │ NOT 3 │ AND 5
+ *                         boxes       NOT AND
+ *                         reads       0 │ 3 1
+ *                         outputs     5
+ *
+ * Each wire occurs exactly once in `reads` and `outputs` together. All the rest of the paper's
+ * matrix follows from the list of boxes. Diagrams may share these arrays, so nothing writes to them.
+ *
+ * Throughout, b counts boxes, v is a box's position, w a wire's, and p a place in `reads`.
+ */
+export interface Layout {
+  readonly dom: Ob;
+  readonly cod: Ob;
+  /** Distinct generators. A label is an index into this list. */
+  readonly generators: readonly Generator[];
+  /** The label of each box. */
+  readonly boxes: Naturals;
+  /** The input wires of each box in turn, in port order. */
+  readonly reads: Uint32Array;
+  readonly outputs: Uint32Array;
+  /**
+   * The node number that users see at each position; null where the two are the same, as they are
+   * unless someone has renumbered the diagram or a part of it.
+   */
+  readonly numbering: Uint32Array | null;
+}
 
 /**
  * A string diagram: an immutable, fully built hypergraph adjacency representation. Its nodes,
@@ -13,57 +44,24 @@ export interface Har extends Diagram {}
 
 /** The class behind `Har`. Users get only the interface, which their own declarations can name and nobody can construct. */
 export class Diagram {
-  // The layout, on the example NOT ⊗ id ; AND:
-  //
-  //   0 ──▶ NOT ──▶ 3 ──1──▶ AND ──▶ 5       node        0 1 2   3 4     5
-  //          2      1 ──2──▶  4              labelOf     0 0 1   0 2     0    labels  [null, NOT, AND]
-  //                                          M.offsets   0 0 0   1 2     4 5  inputs  null
-  //                                          M.indices       0   2 3 1   4    outputs [5]
-  //                                          M.values        1   1 1 2   1
-  //
-  // Row v of M lists the sources of v, with the port of each edge. A generator's row is in port
-  // order. Throughout, v is any node, w a wire, and p a place in M.
-
   /** K, the number of nodes. */
   readonly size: number;
   /** The number of inputs. */
   readonly arity: number;
   /** The number of outputs. */
   readonly coarity: number;
-  /** The number of nodes that are generators. */
+  /** The number of boxes: each use of a generator counts. */
   readonly generatorCount: number;
   /** @internal */
-  readonly M: Csr;
-  /** @internal N, as indices into `labels`. */
-  readonly labelOf: Naturals;
-  /** @internal */
-  readonly labels: readonly Label[];
-  /**
-   * @internal The boundary part of L, or null for nodes 0 … arity − 1. Every operation but a
-   * renumbering leaves it so, which saves the array and, in composition, a look-up table.
-   */
-  readonly inputs: Uint32Array | null;
-  /** @internal The boundary part of R. */
-  readonly outputs: Uint32Array;
+  readonly layout: Layout;
 
   /** @internal */
-  constructor(
-    M: Csr,
-    labelOf: Naturals,
-    labels: readonly Label[],
-    inputs: Uint32Array | number,
-    outputs: Uint32Array,
-    generatorCount: number,
-  ) {
-    this.size = M.rows;
-    this.arity = typeof inputs === "number" ? inputs : inputs.length;
+  constructor({ dom, cod, generators, boxes, reads, outputs, numbering }: Layout) {
+    this.size = boxes.length + reads.length + outputs.length;
+    this.arity = widthOf(dom);
     this.coarity = outputs.length;
-    this.generatorCount = generatorCount;
-    this.M = M;
-    this.labelOf = labelOf;
-    this.labels = labels;
-    this.inputs = typeof inputs === "number" || inputs.every((w, i) => w === i) ? null : inputs;
-    this.outputs = outputs;
+    this.generatorCount = boxes.length;
+    this.layout = { dom, cod, generators, boxes, reads, outputs, numbering };
     Object.freeze(this);
   }
 
@@ -72,21 +70,20 @@ export class Diagram {
     return "har";
   }
 
-  /** The type of the inputs. O(labels), and O(arity) more with sorts. */
+  /** The type of the inputs. O(1). */
   get dom(): Ob {
-    return hasSorts(this) ? obOf(this, inputsOf(this)) : this.arity;
+    return this.layout.dom;
   }
 
-  /** The type of the outputs. O(labels), and O(coarity) more with sorts. */
+  /** The type of the outputs. O(1). */
   get cod(): Ob {
-    return hasSorts(this) ? obOf(this, this.outputs) : this.coarity;
+    return this.layout.cod;
   }
 
-  /** The bytes in its arrays. O(1). */
+  /** The bytes in its arrays of numbers. O(1). */
   get byteLength(): number {
-    const { offsets, indices, values } = this.M;
-    const arrays = [offsets, indices, values, this.labelOf, this.inputs, this.outputs];
-    return arrays.reduce((sum, array) => sum + (array?.byteLength ?? 0), 0);
+    const { boxes, reads, outputs, numbering } = this.layout;
+    return boxes.byteLength + reads.byteLength + outputs.byteLength + (numbering?.byteLength ?? 0);
   }
 
   /** A one-line summary, which is also what logging prints. */
@@ -101,38 +98,13 @@ export class Diagram {
   }
 }
 
-/** Refuses anything but a diagram, from any copy of this package. O(1). */
-export function requireHar(f: Har): void {
-  if (f?.kind === "har") return;
-  throw wrongArgument("a diagram", f, adviceOn(f));
+/** A diagram's own arrays, to read and never to write. O(1). */
+export function layoutOf(f: Har): Layout {
+  requireHar(f);
+  return f.layout;
 }
 
-/** How to get a diagram from what is often passed in place of one. */
-function adviceOn(value: unknown): string {
-  if (isGenerator(value)) return "wrap it in singleton()";
-  if (Array.isArray(value)) return "pass each diagram as an argument of its own";
-  const { kind, diagram, then } = Object(value) as Record<string, unknown>;
-  if (kind === "term") return "build it with toHar()";
-  if (diagram !== undefined) return "pass its .diagram";
-  return typeof then === "function" ? "await it first" : "";
-}
-
-/** Refuses anything but an array of diagrams. */
-export function requireHars(fs: readonly Har[]): void {
-  if (!Array.isArray(fs)) throw wrongArgument("an array of diagrams", fs);
-  for (const f of fs) requireHar(f);
-}
-
-export function inputsOf(f: Har): Uint32Array {
-  return f.inputs ?? identityPermutation(f.arity);
-}
-
-function hasSorts(f: Har): boolean {
-  return f.labels.some((label) => typeof label === "string");
-}
-
-function obOf(f: Har, wires: Uint32Array): Ob {
-  const sorts = new Array<Sort>(wires.length);
-  for (let i = 0; i < wires.length; i++) sorts[i] = f.labels[f.labelOf[wires[i]]] as Sort;
-  return normalOb(sorts);
+/** The diagram that takes over these arrays, which nothing checks. O(1). */
+export function fromLayout(layout: Layout): Har {
+  return new Diagram(layout);
 }

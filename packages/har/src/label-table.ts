@@ -2,28 +2,29 @@ import { checkedGenerator, type Generator, isGenerator, sameGenerator } from "./
 import { labelClash } from "./messages.js";
 import type { Sort } from "./ob.js";
 
-/** What a node is: a generator, or a wire of some sort. */
+/** What a node is: a box of some generator, or a wire of some sort. */
 export type Label = Generator | Sort;
-
-/** Every table starts with the plain wire. */
-export const PLAIN = 0;
-const ONLY_PLAIN: readonly Label[] = [null];
 
 /** Up to this many labels a scan is quicker than building two maps. */
 const WORTH_INDEXING = 12;
 
 /** Distinct labels, numbered as they arrive. Sorts and generators have separate namespaces. O(1) a label. */
-export class LabelTable {
+class Table<L extends Label> {
   /** Borrowed from a diagram until the first addition, so that most operations copy nothing. */
-  labels: readonly Label[] = ONLY_PLAIN;
-  private owned: Label[] | null = null;
+  labels: readonly L[];
+  private owned: L[] | null = null;
   private index: { sorts: Map<Sort, number>; generators: Map<string, number> } | null = null;
 
+  /** Every table of one kind starts with the same labels. */
+  constructor(private readonly first: readonly L[]) {
+    this.labels = first;
+  }
+
   /** The number of `label`, which is added if new. One name with two types is an error. */
-  intern(label: Label): number {
+  intern(label: L): number {
     const found = this.find(label);
     if (found === undefined)
-      return this.append(isGenerator(label) ? checkedGenerator(label) : label);
+      return this.append(isGenerator(label) ? (checkedGenerator(label) as L) : label);
     const known = this.labels[found];
     if (isGenerator(label) && isGenerator(known) && !sameGenerator(label, known)) {
       throw labelClash(known, label);
@@ -31,14 +32,12 @@ export class LabelTable {
     return found;
   }
 
-  /** Takes in a diagram's table. Gives each label's number here, or null if none changes. */
-  merge(labels: readonly Label[]): number[] | null {
-    if (this.labels.length === 1) {
-      this.labels = labels;
-      return null;
-    }
+  /** Takes in the labels of another table. Gives each one's number here, or null if none changes. */
+  merge(labels: readonly L[]): number[] | null {
+    if (this.labels.length === this.first.length) this.labels = labels;
+    if (this.labels === labels) return null;
     let numbers: number[] | null = null;
-    for (let i = 1; i < labels.length; i++) {
+    for (let i = this.first.length; i < labels.length; i++) {
       const number = this.labels[i] === labels[i] ? i : this.intern(labels[i]);
       if (number === i) continue;
       numbers ??= labels.map((_, j) => j);
@@ -68,7 +67,7 @@ export class LabelTable {
     return undefined;
   }
 
-  private append(label: Label): number {
+  private append(label: L): number {
     this.owned ??= this.labels.slice();
     this.labels = this.owned;
     const number = this.owned.push(label) - 1;
@@ -77,8 +76,25 @@ export class LabelTable {
   }
 
   private remember(number: number): void {
-    const label = this.labels[number];
+    const label: Label = this.labels[number];
     if (isGenerator(label)) this.index?.generators.set(label.name, number);
     else this.index?.sorts.set(label, number);
+  }
+}
+
+const NO_GENERATORS: readonly Generator[] = [];
+const ONLY_PLAIN: readonly Label[] = [null];
+
+/** The generators of a diagram. */
+export class Signature extends Table<Generator> {
+  constructor() {
+    super(NO_GENERATORS);
+  }
+}
+
+/** Generators and sorts together, for whatever labels every node. The plain sort is number 0. */
+export class LabelTable extends Table<Label> {
+  constructor() {
+    super(ONLY_PLAIN);
   }
 }

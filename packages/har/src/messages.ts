@@ -20,11 +20,6 @@ export function showType({ dom, cod }: Typed): string {
   return `${showOb(dom)} → ${showOb(cod)}`;
 }
 
-/** "1 wire", "2 wires". O(1). */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** The error for f ; g: both types, and the first wire that differs. O(width). */
 export function compositionError(f: Typed, g: Typed, where = ""): HarpstringError {
   const { cod } = f;

@@ -55,8 +55,27 @@ export function concatObs(a: Ob, b: Ob): Ob {
   return typeof a === "number" && typeof b === "number" ? a + b : sortsOf(a).concat(sortsOf(b));
 }
 
+/** a₁ ⊗ … ⊗ aₙ, of objects in normal form, in normal form. O(n) for counts, else O(width). */
+export function tensorObs(obs: readonly Ob[]): Ob {
+  let width = 0;
+  let sorted: Ob | undefined;
+  for (const ob of obs) {
+    width += widthOf(ob);
+    if (typeof ob !== "number") sorted = ob;
+  }
+  if (sorted === undefined) return width;
+  if (widthOf(sorted) === width) return sorted;
+  const sorts: Sort[] = [];
+  for (const ob of obs) {
+    const part = sortsOf(ob);
+    for (let i = 0; i < part.length; i++) sorts.push(part[i]);
+  }
+  return Object.freeze(sorts);
+}
+
 /** The first wire at which two objects differ, or −1. O(1) for counts, else O(width). */
 export function firstDifference(a: Ob, b: Ob): number {
+  if (a === b) return -1;
   const shared = Math.min(widthOf(a), widthOf(b));
   if (typeof a !== "number" || typeof b !== "number") {
     for (let i = 0; i < shared; i++) if (sortAt(a, i) !== sortAt(b, i)) return i;

@@ -1,53 +1,28 @@
-import { halfperm, invertPermutation } from "@harpstring/sparse";
-import { allocate, allocateNaturals, gather } from "@harpstring/sparse/kernels";
-import { Diagram, type Har, inputsOf, requireHar } from "./har.js";
+import { invertPermutation } from "@harpstring/sparse";
+import { requireHar } from "./arguments.js";
+import { Diagram, type Har } from "./har.js";
+import { fromRows, orderWith, toRows } from "./matrix/rows.js";
+import { hasInputsFirst, joinNumberings } from "./numbering.js";
 
 /** The same diagram, renumbered: new node i is old node order[i]. O(size). */
 export function permuteNodes(f: Har, order: ArrayLike<number>): Har {
   requireHar(f);
   const newNumber = invertPermutation(order, f.size);
-  const old = order instanceof Uint32Array ? order : new Uint32Array(order);
-  const labelOf = allocateNaturals(f.size, f.labels.length - 1);
-  gather(labelOf, 0, old, 0, f.size, f.labelOf);
-  const renumbered = (wires: Uint32Array): Uint32Array => wires.map((w) => newNumber[w]);
-  return new Diagram(
-    halfperm(f.M, old, old),
-    labelOf,
-    f.labels,
-    renumbered(inputsOf(f)),
-    renumbered(f.outputs),
-    f.generatorCount,
-  );
+  // The numbers decide in which order boxes are evaluated and written, so they are laid out anew.
+  return fromRows(toRows(f, f.layout.numbering?.map((node) => newNumber[node]) ?? newNumber));
 }
 
-/** The same diagram with its inputs as the first nodes, in order. O(1) if they are, else O(size). */
+/** The same diagram with its inputs as the first nodes, in order. O(arity) if they are, else O(size). */
 export function leftBoundaryOrder(f: Har): Har {
   requireHar(f);
-  return f.inputs ? permuteNodes(f, leftOrder(f)) : f;
+  if (hasInputsFirst(f)) return f;
+  return new Diagram({ ...f.layout, numbering: joinNumberings(f.arity, [f], f.size) });
 }
 
 /** The same diagram with its outputs as the last nodes, in order. O(size). */
 export function rightBoundaryOrder(f: Har): Har {
   requireHar(f);
-  return permuteNodes(f, rightOrder(f));
-}
-
-/** The paper's L in full: the inputs, then the other nodes as they come. */
-export function leftOrder(f: Har): Uint32Array {
-  return orderWith(inputsOf(f), 0, f.size);
-}
-
-/** The paper's R in full: the other nodes as they come, then the outputs. */
-export function rightOrder(f: Har): Uint32Array {
-  return orderWith(f.outputs, f.size - f.coarity, f.size);
-}
-
-function orderWith(boundary: Uint32Array, at: number, size: number): Uint32Array {
-  const onBoundary = new Uint8Array(size);
-  for (let i = 0; i < boundary.length; i++) onBoundary[boundary[i]] = 1;
-  const order = allocate(Uint32Array, size);
-  order.set(boundary, at);
-  let next = at === 0 ? boundary.length : 0;
-  for (let v = 0; v < size; v++) if (!onBoundary[v]) order[next++] = v;
-  return order;
+  const { outputs, numbering } = f.layout;
+  const nodes = numbering ? outputs.map((w) => numbering[w]) : outputs;
+  return permuteNodes(f, orderWith(nodes, f.size - f.coarity, f.size));
 }

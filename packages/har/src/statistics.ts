@@ -1,29 +1,29 @@
-import { histogram } from "@harpstring/sparse/kernels";
-import { type Generator, isGenerator } from "./generator.js";
-import { type Har, requireHar } from "./har.js";
-import { BOUNDARY, Wiring } from "./wiring/wiring.js";
+import { histogram } from "@harpstring/sparse/internal";
+import type { Generator } from "./generator.js";
+import { type Har, layoutOf } from "./har.js";
 
-/** For each generator's node, the generators on the longest path that ends with it; 0 for wires. */
+/** For each box's node, the boxes on the longest path that ends with it; 0 for wires. */
 function levelsOf(f: Har): Uint32Array {
-  const graph = new Wiring(f);
+  const { generators, boxes, reads, numbering } = layoutOf(f);
   const levels = new Uint32Array(f.size);
-  for (const v of graph.schedule()) {
-    let level = 0;
-    for (let port = 0; port < graph.arity(v); port++) {
-      const producer = graph.producer(graph.input(v, port));
-      if (producer !== BOUNDARY) level = Math.max(level, levels[producer]);
-    }
-    levels[v] = level + 1;
+  /** By position: the level of each wire's producer. */
+  const madeAt = new Uint32Array(f.size);
+  for (let b = 0, v = f.arity, p = 0; b < boxes.length; b++) {
+    const { arity, coarity } = generators[boxes[b]];
+    let level = 1;
+    for (const end = p + arity; p < end; p++) level = Math.max(level, madeAt[reads[p]] + 1);
+    levels[numbering ? numbering[v] : v] = level;
+    for (const end = ++v + coarity; v < end; v++) madeAt[v] = level;
   }
   return levels;
 }
 
-/** The number of generators on the longest path. O(size). */
+/** The number of boxes on the longest path. O(size). */
 export function depth(f: Har): number {
   return levelsOf(f).reduce((a, b) => Math.max(a, b), 0);
 }
 
-/** The generators' nodes by topological layer, each in the earliest layer that it can be. O(size). */
+/** The boxes' nodes by topological layer, each in the earliest layer that it can be. O(size). */
 export function layers(f: Har): number[][] {
   const levels = levelsOf(f);
   const count = levels.reduce((a, b) => Math.max(a, b), 0);
@@ -32,17 +32,14 @@ export function layers(f: Har): number[][] {
   return result;
 }
 
-/** The distinct generators of a diagram. O(labels). */
+/** The distinct generators of a diagram. O(generators). */
 export function generatorsOf(f: Har): Generator[] {
-  requireHar(f);
-  return f.labels.filter(isGenerator);
+  return layoutOf(f).generators.slice();
 }
 
-/** How often each generator occurs, by name. O(size). */
+/** How many boxes each generator has, by name. O(boxes). */
 export function generatorCounts(f: Har): Map<string, number> {
-  requireHar(f);
-  const counts = histogram(f.labelOf, f.labels.length);
-  return new Map(
-    f.labels.flatMap((label, i) => (isGenerator(label) ? [[label.name, counts[i]]] : [])),
-  );
+  const { generators, boxes } = layoutOf(f);
+  const counts = histogram(boxes, generators.length);
+  return new Map(generators.map(({ name }, label) => [name, counts[label]]));
 }

@@ -1,7 +1,11 @@
-import { allocate } from "@harpstring/sparse/kernels";
-import { Assembler } from "./assembler.js";
-import { type Har, requireHars } from "./har.js";
-import { operandsOf } from "./operands.js";
+import { allocate, copyShiftedParts } from "@harpstring/sparse/internal";
+import { operandsOf, requireHars } from "./arguments.js";
+import { concatenateBoxes } from "./concatenate.js";
+import { Diagram, type Har } from "./har.js";
+import { Signature } from "./label-table.js";
+import { requireWithinLimit } from "./limit.js";
+import { hasInputsFirst, joinNumberings } from "./numbering.js";
+import { tensorObs, widthOf } from "./ob.js";
 
 /** f ⊗ g ⊗ …: f above g, and so on. O(total size). */
 export function tensor(...fs: readonly Har[]): Har;
@@ -11,26 +15,36 @@ export function tensor(...fs: readonly Har[]): Har {
   return tensorAll(operandsOf(fs));
 }
 
-/** f₁ ⊗ … ⊗ fₙ: all the inputs, then the rest of each diagram. O(total size). */
+/** f₁ ⊗ … ⊗ fₙ: the disjoint union, laid out as all the inputs and then the boxes of each in turn. O(total size). */
 export function tensorAll(fs: readonly Har[]): Har {
   requireHars(fs);
-  const total = { size: 0, arity: 0, coarity: 0, generatorCount: 0 };
-  for (const f of fs) {
-    total.size += f.size;
-    total.arity += f.arity;
-    total.coarity += f.coarity;
-    total.generatorCount += f.generatorCount;
-  }
+  const size = fs.reduce((sum, f) => sum + f.size, 0);
+  requireWithinLimit(size);
+  const dom = tensorObs(fs.map((f) => f.dom));
+  const cod = tensorObs(fs.map((f) => f.cod));
 
-  const result = new Assembler(total);
-  const outputs = allocate(Uint32Array, total.coarity);
-  for (const f of fs) result.addInputsOf(f);
-  let input = 0;
-  let output = 0;
-  for (const f of fs) {
-    result.embed(f, input, outputs, output);
+  const { generators, boxes } = concatenateBoxes(fs, signatureOf(fs));
+  const reads = allocate(Uint32Array, size - boxes.length - widthOf(cod));
+  const outputs = allocate(Uint32Array, widthOf(cod));
+  for (let i = 0, input = 0, output = 0, p = 0, end = widthOf(dom); i < fs.length; i++) {
+    // The inputs of f follow the inputs before them, and its other nodes follow all that is placed.
+    const f = fs[i];
+    const shift = end - f.arity;
+    copyShiftedParts(reads, p, f.layout.reads, f.arity, input, shift);
+    copyShiftedParts(outputs, output, f.layout.outputs, f.arity, input, shift);
     input += f.arity;
     output += f.coarity;
+    p += f.layout.reads.length;
+    end = shift + f.size;
   }
-  return result.finish(outputs);
+  const numbering = joinNumberings(widthOf(dom), fs, size);
+  return new Diagram({ dom, cod, generators, boxes, reads, outputs, numbering });
+}
+
+/** The order of generators is released: those of operands whose inputs are numbered first come first. */
+function signatureOf(fs: readonly Har[]): Signature {
+  const signature = new Signature();
+  if (!fs.every(hasInputsFirst))
+    for (const f of fs.filter(hasInputsFirst)) signature.merge(f.layout.generators);
+  return signature;
 }

@@ -1,154 +1,90 @@
-import { HarpstringError, validateMatrix } from "@harpstring/sparse";
-import { histogram } from "@harpstring/sparse/kernels";
-import { type Generator, isGenerator } from "./generator.js";
-import { type Har, inputsOf, requireHar } from "./har.js";
-import { counted, showSort } from "./messages.js";
-import { type Ob, type Sort, sortAt } from "./ob.js";
-import { isTopological, sortNodes } from "./topological.js";
+import { HarpstringError } from "@harpstring/sparse";
+import { counted } from "@harpstring/sparse/internal";
+import { type Har, type Layout, layoutOf } from "./har.js";
+import { showSort } from "./messages.js";
+import { hasSorts, labelNodes } from "./node-labels.js";
+import { type Ob, type Sort, sortAt, widthOf } from "./ob.js";
 
 export function invalid(condition: string): never {
   throw new HarpstringError("INVALID_DIAGRAM", `Not a valid diagram: ${condition}.`);
 }
 
-/** Throws, naming the condition, unless `f` meets the whole definition of a HAR. O(size). */
+/**
+ * Throws, naming the condition, unless `f` meets the whole definition of a HAR: each wire is read
+ * exactly once, after it is made, at its own sort. O(size).
+ */
 export function validate(f: Har): void {
-  requireHar(f);
-  validateMatrix(f.M);
-  const generators = f.labels.map((label) => (isGenerator(label) ? label : null));
-  checkLabels(f, generators);
-  checkEdges(f, generators);
-  checkDegrees(f, generators);
-  checkOutputPorts(f, generators);
-  const cycle = isTopological(f.M) ? null : sortNodes(f.M);
-  if (typeof cycle === "number")
-    invalid(`the graph must be acyclic, but ${describe(f, cycle)} is on a cycle`);
+  const layout = layoutOf(f);
+  checkCounts(layout);
+  checkWires(layout, f.size);
+  if (hasSorts(layout) || typeof layout.cod !== "number") checkSorts(layout, f.size);
+  if (layout.numbering) checkNumbering(layout.numbering, f.size);
 }
 
-/** For each label, its generator, or null if it is a sort. */
-type Generators = readonly (Generator | null)[];
-
-function describe(f: Har, v: number): string {
-  const label = f.labels[f.labelOf[v]];
-  return isGenerator(label) ? `generator ${JSON.stringify(label.name)} (node ${v})` : `wire ${v}`;
-}
-
-function checkLabels({ size, labelOf, generatorCount }: Har, generators: Generators): void {
-  let count = 0;
-  for (let v = 0; v < size; v++) {
-    if (!(labelOf[v] < generators.length)) invalid(`node ${v} has no label`);
-    if (generators[labelOf[v]]) count++;
+function checkCounts({ dom, cod, generators, boxes, reads, outputs }: Layout): void {
+  let ports = 0;
+  let wires = widthOf(dom);
+  for (let b = 0; b < boxes.length; b++) {
+    if (boxes[b] >= generators.length) invalid(`box ${b} has no generator`);
+    ports += generators[boxes[b]].arity;
+    wires += generators[boxes[b]].coarity;
   }
-  if (count !== generatorCount)
-    invalid(`it has ${counted(count, "generator")}, not ${generatorCount}`);
+  if (ports !== reads.length)
+    invalid(`its boxes have ${counted(ports, "input")}, but read ${counted(reads.length, "wire")}`);
+  if (outputs.length !== widthOf(cod))
+    invalid(`its type has ${counted(widthOf(cod), "output")}, not ${outputs.length}`);
+  if (wires !== ports + outputs.length)
+    invalid(
+      `each wire must be read once, but it has ${counted(wires, "wire")} and ${counted(ports + outputs.length, "read")}`,
+    );
 }
 
-/** Every edge joins a wire to a port of its own sort, and a generator's input ports are 1 … arity. */
-function checkEdges(f: Har, generators: Generators): void {
-  const { labelOf, labels } = f;
-  const { offsets, indices, values } = f.M;
-  const checkSort = (w: number, v: number, side: Ob, port: number): void => {
-    const sort = labels[labelOf[w]] as Sort;
-    if (sort === sortAt(side, port - 1)) return;
-    invalid(
-      `wire ${w} has sort ${showSort(sort)}, but port ${port} of ${describe(f, v)} has sort ${showSort(sortAt(side, port - 1))}`,
-    );
+/** There are as many reads as wires, so if each read finds a wire that is still open, none is left over. */
+function checkWires({ dom, generators, boxes, reads, outputs }: Layout, size: number): void {
+  const isOpen = new Uint8Array(size).fill(1, 0, widthOf(dom));
+  for (let b = 0, v = widthOf(dom), p = 0; b < boxes.length; b++) {
+    const { name, arity, coarity } = generators[boxes[b]];
+    for (const end = p + arity; p < end; p++) {
+      if (isOpen[reads[p]] !== 1) notOpen(reads[p], `${JSON.stringify(name)} (node ${v})`);
+      isOpen[reads[p]] = 0;
+    }
+    for (const end = ++v + coarity; v < end; v++) isOpen[v] = 1;
+  }
+  for (let i = 0; i < outputs.length; i++) {
+    if (isOpen[outputs[i]] !== 1) notOpen(outputs[i], `output ${i}`);
+    isOpen[outputs[i]] = 0;
+  }
+}
+
+function notOpen(node: number, reader: string): never {
+  invalid(`${reader} reads node ${node}, which is not an earlier wire, or has been read already`);
+}
+
+function checkSorts(layout: Layout, size: number): void {
+  const { generators, boxes, reads, outputs, cod } = layout;
+  const { labels, labelOf } = labelNodes(layout, size);
+  const check = (wires: Uint32Array, from: number, ob: Ob, name: string | null): void => {
+    for (let port = 0; port < widthOf(ob); port++) {
+      const sort = labels[labelOf[wires[from + port]]] as Sort;
+      if (sort === sortAt(ob, port)) continue;
+      const reader = name === null ? `output ${port}` : `input ${port} of ${JSON.stringify(name)}`;
+      invalid(
+        `wire ${wires[from + port]} has sort ${showSort(sort)}, but ${reader} has sort ${showSort(sortAt(ob, port))}`,
+      );
+    }
   };
-
-  for (let v = 0; v < f.size; v++) {
-    const target = generators[labelOf[v]];
-    const start = offsets[v];
-    const end = offsets[v + 1];
-    if (target && end - start !== target.arity) {
-      invalid(
-        `${describe(f, v)} has arity ${target.arity}, but ${counted(end - start, "incoming edge")}`,
-      );
-    }
-    for (let p = start; p < end; p++) {
-      const u = indices[p];
-      const source = generators[labelOf[u]];
-      if (target && !source) {
-        if (values[p] !== p - start + 1)
-          invalid(`the input ports of ${describe(f, v)} must be 1 to ${target.arity}, each once`);
-        checkSort(u, v, target.dom, values[p]);
-      } else if (source && !target) {
-        if (values[p] > source.coarity)
-          invalid(`${describe(f, u)} has no output port ${values[p]}`);
-        checkSort(v, u, source.cod, values[p]);
-      } else {
-        invalid(
-          `every edge must join a wire and a generator, but one joins ${describe(f, u)} to ${describe(f, v)}`,
-        );
-      }
-    }
-  }
+  for (let b = 0, p = 0; b < boxes.length; p += generators[boxes[b++]].arity)
+    check(reads, p, generators[boxes[b]].dom, generators[boxes[b]].name);
+  check(outputs, 0, cod, null);
 }
 
-/** Marks one side of the boundary, whose nodes must be distinct wires. */
-function markBoundary(
-  f: Har,
-  generators: Generators,
-  wires: Uint32Array,
-  side: string,
-): Uint8Array {
-  const marked = new Uint8Array(f.size);
-  for (let i = 0; i < wires.length; i++) {
-    const w = wires[i];
-    if (w >= f.size) invalid(`${side} ${i} is node ${w} of ${f.size}`);
-    if (generators[f.labelOf[w]])
-      invalid(`the boundary must be wires, but ${side} ${i} is ${describe(f, w)}`);
-    if (marked[w]) invalid(`wire ${w} is an ${side} twice`);
-    marked[w] = 1;
-  }
-  return marked;
-}
-
-/** Each end of a wire is on the boundary or has one edge, and a generator has an edge for each output. */
-function checkDegrees(f: Har, generators: Generators): void {
-  const { offsets, indices } = f.M;
-  const isInput = markBoundary(f, generators, inputsOf(f), "input");
-  const isOutput = markBoundary(f, generators, f.outputs, "output");
-  const outDegree = histogram(indices, f.size);
-
-  const badEnd = (
-    w: number,
-    side: string,
-    onBoundary: number,
-    degree: number,
-    direction: string,
-  ): never =>
-    invalid(
-      `wire ${w} is ${onBoundary ? "" : "not "}an ${side}, so it must have ${onBoundary ? "no" : "one"} ${direction} edge, but it has ${degree}`,
-    );
-  for (let v = 0; v < f.size; v++) {
-    const g = generators[f.labelOf[v]];
-    const inDegree = offsets[v + 1] - offsets[v];
-    if (g) {
-      if (outDegree[v] === g.coarity) continue;
-      invalid(
-        `${describe(f, v)} has coarity ${g.coarity}, but ${counted(outDegree[v], "outgoing edge")}`,
-      );
-    }
-    if (inDegree + isInput[v] !== 1) badEnd(v, "input", isInput[v], inDegree, "incoming");
-    if (outDegree[v] + isOutput[v] !== 1)
-      badEnd(v, "output", isOutput[v], outDegree[v], "outgoing");
-  }
-}
-
-/** No output port is used twice. Their number and range are already checked. */
-function checkOutputPorts(f: Har, generators: Generators): void {
-  const { offsets, indices, values } = f.M;
-  const firstSlot = new Uint32Array(f.size);
-  let slots = 0;
-  for (let v = 0; v < f.size; v++) {
-    firstSlot[v] = slots;
-    slots += generators[f.labelOf[v]]?.coarity ?? 0;
-  }
-  const taken = new Uint8Array(slots);
-  for (let w = 0; w < f.size; w++) {
-    const p = offsets[w];
-    if (generators[f.labelOf[w]] || p === offsets[w + 1]) continue;
-    if (taken[firstSlot[indices[p]] + values[p] - 1]++) {
-      invalid(`output port ${values[p]} of ${describe(f, indices[p])} has two wires`);
-    }
+function checkNumbering(numbering: Uint32Array, size: number): void {
+  if (numbering.length !== size)
+    invalid(`it has ${counted(size, "node")}, but numbers ${numbering.length}`);
+  const isTaken = new Uint8Array(size);
+  for (let i = 0; i < size; i++) {
+    if (isTaken[numbering[i]] !== 0)
+      invalid(`the node number ${numbering[i]} is out of range, or used twice`);
+    isTaken[numbering[i]] = 1;
   }
 }

@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { expectError } from "../../../tooling/testing/errors.js";
 import { forAll } from "../../../tooling/testing/random.js";
 import * as algebraic from "../src/algebraic/index.js";
+import { Assembler, LabelTable, Wiring } from "../src/deprecated/wiring.js";
 import * as har from "../src/index.js";
-import { Assembler, LabelTable, Wiring } from "../src/wiring/index.js";
 import { expectEquivalent, randomDiagram } from "./support/diagrams.js";
 
 const { build, deserialize, generator, identity, serialize, singleton, toMatrices } = har;

@@ -46,7 +46,7 @@ test("files of version 1 open for ever: never change these fixtures", () => {
 test("every diagram survives every format", () =>
   forAll((random) => {
     const f = random.below(2) ? randomDiagram(random) : tensorAll([randomDiagram(random), stored]);
-    const bytes = serialize(f);
+    const bytes = serialize(f, { version: random.pick([1, 2] as const) });
     expect(Buffer.from(bytes)).toEqual(withChecksum(bytes));
     const unaligned = Buffer.concat([Buffer.of(0), bytes]).subarray(1);
     const back = deserialize(unaligned);
@@ -69,8 +69,8 @@ test("wide ports, many labels, long chains and odd names survive", () => {
   expectEquivalent(fromJson(JSON.stringify({ ...file, boxes: file.boxes.reverse() })), f);
 });
 
-describe("a .hstr file is refused", () => {
-  const bytes = serialize(stored);
+describe.each([1, 2] as const)("a .hstr file of version %i is refused", (version) => {
+  const bytes = serialize(stored, { version });
 
   test("wherever it is cut", () => {
     for (let length = 0; length < bytes.length; length++)
@@ -88,7 +88,7 @@ describe("a .hstr file is refused", () => {
   });
 
   test("if it is newer, or something else", () => {
-    expectError(() => deserialize(bytes.with(8, 2)), "UNSUPPORTED_VERSION", "version 2", "newer");
+    expectError(() => deserialize(bytes.with(8, 3)), "UNSUPPORTED_VERSION", "version 3", "newer");
     expectError(() => deserialize(Buffer.from("aig 0 0 0 0 0\n")), "UNKNOWN_FORMAT");
   });
 

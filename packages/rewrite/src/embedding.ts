@@ -1,4 +1,4 @@
-import { BOUNDARY } from "@harpstring/har/wiring";
+import { BOUNDARY } from "@harpstring/har/internal";
 import { End, type Graph } from "./graph/graph.js";
 import { NONE } from "./graph/labels.js";
 import type { Component, Side } from "./pattern.js";

@@ -1,5 +1,5 @@
 import { type Har, HarpstringError } from "@harpstring/har";
-import { requireHar } from "@harpstring/har/wiring";
+import { requireHar } from "@harpstring/har/internal";
 import { describe } from "@harpstring/sparse/internal";
 import { maxSearchOf } from "./budget.js";
 import { diagramOf } from "./graph/to-har.js";

@@ -1,4 +1,4 @@
-import { BOUNDARY, Wiring } from "@harpstring/har/wiring";
+import { BOUNDARY, Wiring } from "@harpstring/har/internal";
 import type { Graph } from "./graph/graph.js";
 import { type Rule, requireRule } from "./rule.js";
 

@@ -1,5 +1,5 @@
-import { BOUNDARY } from "@harpstring/har/wiring";
-import { grown } from "@harpstring/sparse/kernels";
+import { BOUNDARY } from "@harpstring/har/internal";
+import { grown } from "@harpstring/sparse/internal";
 import { End, type Graph, opposite } from "./graph/graph.js";
 import { topologicalOrder } from "./graph/topological.js";
 

@@ -1,4 +1,4 @@
-import { BOUNDARY } from "@harpstring/har/wiring";
+import { BOUNDARY } from "@harpstring/har/internal";
 import { End } from "./graph/graph.js";
 import { Matcher } from "./matcher.js";
 import { Pattern } from "./pattern.js";

@@ -1,5 +1,5 @@
 import { type Har, HarpstringError } from "@harpstring/har";
-import { requireHar, sameType, showType } from "@harpstring/har/wiring";
+import { requireHar, sameType, showType } from "@harpstring/har/internal";
 import { wrongArgument } from "@harpstring/sparse/internal";
 
 /** lhs → rhs: two diagrams of one type. */

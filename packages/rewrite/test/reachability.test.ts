@@ -1,4 +1,4 @@
-import { BOUNDARY } from "@harpstring/har/wiring";
+import { BOUNDARY } from "@harpstring/har/internal";
 import { expect, test } from "vitest";
 import { forAll } from "../../../tooling/testing/random.js";
 import { randomDiagram, toGraph } from "../../har/test/support/diagrams.js";

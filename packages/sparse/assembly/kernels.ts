@@ -1,6 +1,15 @@
 // AssemblyScript. Each kernel rewrites, in place, the first `bytes` bytes of the tile at address 0,
 // in whole strides: it may run up to 63 bytes past them, into the tile's own slack.
 
+/** Writes first, first + 1, … */
+export function count(bytes: usize, first: u32): void {
+  let next = i32x4.add(i32x4.splat(first), i32x4(0, 1, 2, 3));
+  for (let p: usize = 0; p < bytes; p += 16) {
+    v128.store(p, next);
+    next = i32x4.add(next, i32x4.splat(4));
+  }
+}
+
 /** x ↦ x + offset */
 export function shift(bytes: usize, offset: u32): void {
   const offsets = i32x4.splat(offset);

@@ -20,7 +20,7 @@ export interface Csr {
   readonly values: Naturals;
 }
 
-const LARGEST_VALUE = 2 ** 32 - 1;
+export const LARGEST_VALUE = 2 ** 32 - 1;
 const LARGEST_SIZE = 2 ** 31;
 
 /** Refuses anything but a count of rows, columns or entries that we can index. */

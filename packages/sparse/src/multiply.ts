@@ -1,7 +1,8 @@
-import { type Csr, requireSize, requireValue } from "./csr.js";
+import { type Csr, LARGEST_VALUE, requireSize, requireValue } from "./csr.js";
 import { describe } from "./describe.js";
 import { HarpstringError } from "./error.js";
-import { allocate, narrowed } from "./kernels/allocate.js";
+import { allocate, grown, narrowed } from "./kernels/allocate.js";
+import { areDistinct, countEntries, isSelection, lookedUp, pickRows } from "./selection.js";
 
 /**
  * A·B by Gustavson's algorithm: row i of the product is the sum of the rows of B that row i of A
@@ -21,49 +22,74 @@ export function multiply(a: Csr, b: Csr, semiring: "naturals" | "booleans" = "na
       `The semiring is "naturals" or "booleans", not ${describe(semiring)}.`,
     );
   }
-  const offsets = productOffsets(a, b);
-  const indices = allocate(Uint32Array, offsets[a.rows]);
-  const values = allocate(Uint32Array, offsets[a.rows]);
-  const lastRow = allocate(Int32Array, b.columns).fill(-1);
-  const sums = allocate(Float64Array, b.columns);
-
-  for (let i = 0, end = 0; i < a.rows; i++) {
-    for (let p = a.offsets[i]; p < a.offsets[i + 1]; p++) {
-      const k = a.indices[p];
-      for (let q = b.offsets[k]; q < b.offsets[k + 1]; q++) {
-        const j = b.indices[q];
-        if (lastRow[j] !== i) {
-          lastRow[j] = i;
-          sums[j] = 0;
-          indices[end++] = j;
-        }
-        sums[j] += a.values[p] * b.values[q];
-      }
-    }
-    for (let p = offsets[i]; p < end; p++) {
-      const sum = semiring === "booleans" ? 1 : sums[indices[p]];
-      requireValue(sum, i, indices[p]);
-      values[p] = sum;
-    }
-  }
-  return { rows: a.rows, columns: b.columns, offsets, indices, values: narrowed(values) };
+  const product = bySelection(a, b);
+  if (!product) return gustavson(a, b, semiring === "booleans");
+  if (semiring === "booleans")
+    return { ...product, values: allocate(Uint8Array, product.values.length).fill(1) };
+  return product.values.BYTES_PER_ELEMENT === 1
+    ? product
+    : { ...product, values: narrowed(product.values) };
 }
 
-/** The symbolic pass: how many entries each row of A·B has. */
-function productOffsets(a: Csr, b: Csr): Uint32Array {
-  const offsets = new Uint32Array(a.rows + 1);
-  const lastRow = allocate(Int32Array, b.columns).fill(-1);
-  let count = 0;
+/** A·B if a factor is a selection and no entries need adding up; else null. What does not change is shared. */
+function bySelection(a: Csr, b: Csr): Csr | null {
+  const [picksRows, renamesColumns] = [isSelection(a), isSelection(b)];
+  if (renamesColumns && (picksRows || areDistinct(b.indices, b.columns)))
+    return { ...a, columns: b.columns, indices: lookedUp(a.indices, b.indices) };
+  return picksRows ? pickRows(b, a.indices) : null;
+}
+
+/** The first room for entries is at most this many times those of the factors. */
+const MOST_FILL = 8;
+
+function gustavson(a: Csr, b: Csr, overBooleans: boolean): Csr {
+  const { offsets: aOffsets, indices: aIndices, values: aValues } = a;
+  const { offsets: bOffsets, indices: bIndices, values: bValues } = b;
+  // There are no more entries than multiplications, so one pass can write the product with no
+  // count beforehand. Where that bound is far too high, the arrays grow as they fill.
+  const room = Math.min(
+    countEntries(b, aIndices),
+    MOST_FILL * (aIndices.length + bIndices.length),
+    2 ** 31,
+  );
+  const offsets = allocate(Uint32Array, a.rows + 1);
+  let indices = allocate(Uint32Array, room);
+  let values = allocate(Uint32Array, room);
+  /** For each column, one more than the place of its latest entry. */
+  const placeOf = new Uint32Array(b.columns);
+
+  let end = 0;
   for (let i = 0; i < a.rows; i++) {
-    for (let p = a.offsets[i]; p < a.offsets[i + 1]; p++) {
-      const k = a.indices[p];
-      for (let q = b.offsets[k]; q < b.offsets[k + 1]; q++) {
-        if (lastRow[b.indices[q]] !== i) count++;
-        lastRow[b.indices[q]] = i;
+    const start = end;
+    offsets[i] = start;
+    for (let p = aOffsets[i], last = aOffsets[i + 1]; p < last; p++) {
+      const k = aIndices[p];
+      const factor = aValues[p];
+      for (let q = bOffsets[k], stop = bOffsets[k + 1]; q < stop; q++) {
+        const j = bIndices[q];
+        let sum = factor * bValues[q];
+        if (placeOf[j] > start) sum += values[placeOf[j] - 1];
+        else {
+          if (end === indices.length) {
+            requireSize(end + 1, "entries");
+            indices = grown(indices, end + 1);
+            values = grown(values, end + 1);
+          }
+          indices[end] = j;
+          placeOf[j] = ++end;
+        }
+        if (overBooleans) sum = 1;
+        else if (sum > LARGEST_VALUE) requireValue(sum, i, j);
+        values[placeOf[j] - 1] = sum;
       }
     }
-    offsets[i + 1] = count;
   }
-  requireSize(count, "entries");
-  return offsets;
+  offsets[a.rows] = end;
+  return {
+    rows: a.rows,
+    columns: b.columns,
+    offsets,
+    indices: end === indices.length ? indices : indices.slice(0, end),
+    values: narrowed(values.subarray(0, end)),
+  };
 }

@@ -5,7 +5,7 @@ import { type Csr, requireSize } from "./csr.js";
 import { describe } from "./describe.js";
 import { HarpstringError } from "./error.js";
 import { allocate } from "./kernels/allocate.js";
-import { gather } from "./kernels/copy.js";
+import { fillCounting, gather } from "./kernels/copy.js";
 
 function fail(problem: string): never {
   throw new HarpstringError("INVALID_PERMUTATION", `Not a permutation: ${problem}.`);
@@ -18,10 +18,12 @@ export function identityPermutation(size: number): Uint32Array {
 
 /** The permutation that turns a block of `a` then a block of `b` into the reverse. O(a + b). */
 export function blockSwap(a: number, b: number): Uint32Array {
-  for (const size of [a, b, a + b]) requireSize(size, "places");
+  requireSize(a, "places");
+  requireSize(b, "places");
+  requireSize(a + b, "places");
   const order = allocate(Uint32Array, a + b);
-  for (let i = 0; i < b; i++) order[i] = a + i;
-  for (let i = 0; i < a; i++) order[b + i] = i;
+  fillCounting(order, 0, b, a);
+  fillCounting(order, b, a, 0);
   return order;
 }
 
@@ -53,10 +55,19 @@ export function composePermutations(p: ArrayLike<number>, q: ArrayLike<number>):
 
 /** The matrix with a 1 at each (i, order[i]). O(size). */
 export function permutationToMatrix(order: ArrayLike<number>): Csr {
-  const size = invertPermutation(order).length;
-  const offsets = identityPermutation(size + 1);
-  const values = new Uint8Array(size).fill(1);
-  return { rows: size, columns: size, offsets, indices: new Uint32Array(order), values };
+  invertPermutation(order);
+  return matrixOf(new Uint32Array(order));
+}
+
+/** The matrix of `blockSwap(a, b)`. O(a + b). */
+export function blockSwapMatrix(a: number, b: number): Csr {
+  return matrixOf(blockSwap(a, b));
+}
+
+function matrixOf(indices: Uint32Array): Csr {
+  const size = indices.length;
+  const values = allocate(Uint8Array, size).fill(1);
+  return { rows: size, columns: size, offsets: identityPermutation(size + 1), indices, values };
 }
 
 /** The inverse of `permutationToMatrix`. Throws for any other matrix. O(size). */

@@ -35,6 +35,8 @@ export function sliceColumns(m: Csr, from: number, to: number = m.columns): Csr 
   requireRange(from, to, m.columns, "columns");
   let count = 0;
   for (let p = 0; p < m.indices.length; p++) if (m.indices[p] >= from && m.indices[p] < to) count++;
+  // If only empty columns go from the end, nothing moves.
+  if (from === 0 && count === m.indices.length) return { ...m, columns: to };
 
   const offsets = new Uint32Array(m.rows + 1);
   const indices = allocate(Uint32Array, count);

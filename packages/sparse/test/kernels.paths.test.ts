@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { forAll, type Random } from "../../../tooling/testing/random.js";
-import * as kernels from "../src/kernels/index.js";
+import * as kernels from "../src/internal/index.js";
 import { simdFor } from "../src/kernels/tiles.js";
 
 /** Lengths on both sides of every threshold. */

@@ -1,5 +1,5 @@
 import type { Ob } from "@harpstring/har";
-import { normalOb } from "@harpstring/har/wiring";
+import { normalOb } from "@harpstring/har/internal";
 import { identityPermutation, invertPermutation } from "@harpstring/sparse";
 import type { Category } from "./fold.js";
 

@@ -1,6 +1,13 @@
 import { type Generator, type Har, HarpstringError, type Ob } from "@harpstring/har";
-import { checkedGenerator, operandsOf } from "@harpstring/har/internal";
-import { compositionError, normalOb, requireHar, Wiring, widthOf } from "@harpstring/har/wiring";
+import {
+  checkedGenerator,
+  compositionError,
+  normalOb,
+  operandsOf,
+  requireHar,
+  Wiring,
+  widthOf,
+} from "@harpstring/har/internal";
 import { invertPermutation } from "@harpstring/sparse";
 import { sameRope } from "./rope.js";
 import { requireTerm, type Term } from "./term.js";

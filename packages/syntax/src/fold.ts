@@ -1,5 +1,5 @@
 import type { Generator, Ob } from "@harpstring/har";
-import { sortsOf } from "@harpstring/har/wiring";
+import { sortsOf } from "@harpstring/har/internal";
 import { bySymmetries } from "./by-symmetries.js";
 import { fromHar } from "./from-har/from-har.js";
 import { SortedRow } from "./sorted-row.js";

@@ -1,7 +1,7 @@
 // A term keeps its input and output sorts as ropes: trees whose leaves, in order, spell the list.
 // `par` joins two in constant time, and `seq` compares two exactly, skipping what they share.
 import type { Ob, Sort } from "@harpstring/har";
-import { normalOb, sortsOf } from "@harpstring/har/wiring";
+import { normalOb, sortsOf } from "@harpstring/har/internal";
 
 /** A list of sorts. A number is that many plain wires. */
 export type Rope = number | Piece;

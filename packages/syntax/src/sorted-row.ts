@@ -1,5 +1,5 @@
 import type { Ob, Sort } from "@harpstring/har";
-import { normalOb, sortsOf, widthOf } from "@harpstring/har/wiring";
+import { normalOb, sortsOf, widthOf } from "@harpstring/har/internal";
 import type { Leaf } from "./term.js";
 import { rewire } from "./to-har/thread.js";
 import { WireList } from "./wire-list.js";

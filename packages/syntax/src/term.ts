@@ -1,6 +1,6 @@
 import type { Generator, Har, Ob } from "@harpstring/har";
-import { counted, isGenerator, widthOf } from "@harpstring/har/wiring";
-import { wrongArgument } from "@harpstring/sparse/internal";
+import { isGenerator, widthOf } from "@harpstring/har/internal";
+import { counted, wrongArgument } from "@harpstring/sparse/internal";
 import { obOfRope, type Rope } from "./rope.js";
 
 /**

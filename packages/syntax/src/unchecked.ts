@@ -1,7 +1,7 @@
 // The constructors without their checks. A term made here may hold bare wires beside sorted ones;
 // `withType` seals such a term before a user sees it.
 import type { Ob } from "@harpstring/har";
-import { concatObs, sortAt, type Typed, widthOf } from "@harpstring/har/wiring";
+import { concatObs, sortAt, type Typed, widthOf } from "@harpstring/har/internal";
 import { joinRopes, type Rope, ropeOf } from "./rope.js";
 import { type Leaf, type Sorts, type Term, TermTree } from "./term.js";
 

@@ -1,5 +1,5 @@
 import { identityPermutation } from "@harpstring/sparse";
-import { allocate, copy, grown } from "@harpstring/sparse/kernels";
+import { allocate, copy, grown } from "@harpstring/sparse/internal";
 
 const NIL = 0;
 const SLACK = 1024;

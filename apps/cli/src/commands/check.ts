@@ -1,5 +1,5 @@
-import { counted } from "@harpstring/har/wiring";
 import type { Lemma, ProofReport, ProofStep, Theory } from "@harpstring/rewrite";
+import { counted } from "@harpstring/sparse/internal";
 import type { Command } from "commander";
 import { readBytes } from "../files.js";
 import { exampleText, withJson } from "../options.js";

@@ -2,7 +2,7 @@ import { composeCircuits, tensorCircuits } from "@harpstring/circuits";
 import type { Command } from "commander";
 import { DIAGRAM_FORMATS, formatFor } from "../formats.js";
 import { type LoadOptions, loadAll } from "../load.js";
-import { diagramCommand, withJson, withOutput } from "../options.js";
+import { diagramCommand, withDiagramOutput, withJson } from "../options.js";
 import { type SaveOptions, save } from "../save.js";
 
 export function addCombine(program: Command): void {
@@ -17,7 +17,9 @@ export function addCombine(program: Command): void {
   ] as const;
   for (const [name, description, example, combine] of commands) {
     withJson(
-      withOutput(diagramCommand(program, `${name} <first> <others...>`, description, [example])),
+      withDiagramOutput(
+        diagramCommand(program, `${name} <first> <others...>`, description, [example]),
+      ),
     ).action(async (first: string, others: string[], options: LoadOptions & SaveOptions) => {
       const format = formatFor(DIAGRAM_FORMATS, options);
       await save(combine(await loadAll([first, ...others], options)), format, options);

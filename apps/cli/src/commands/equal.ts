@@ -6,7 +6,7 @@ import {
   readBuses,
 } from "@harpstring/circuits";
 import { equivalent } from "@harpstring/har";
-import { showType } from "@harpstring/har/wiring";
+import { showType } from "@harpstring/har/internal";
 import type { Command } from "commander";
 import { type LoadOptions, loadAll } from "../load.js";
 import { diagramCommand, wholeNumber, withJson } from "../options.js";

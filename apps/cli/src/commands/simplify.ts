@@ -1,11 +1,11 @@
 import { booleanRules } from "@harpstring/circuits";
 import type { Rule } from "@harpstring/rewrite";
-import { suggestion } from "@harpstring/syntax/text";
+import { suggestion } from "@harpstring/syntax/internal";
 import type { Command } from "commander";
 import { readBytes } from "../files.js";
 import { DIAGRAM_FORMATS, formatFor } from "../formats.js";
 import { type LoadOptions, load } from "../load.js";
-import { diagramCommand, wholeNumber, withJson, withOutput } from "../options.js";
+import { diagramCommand, wholeNumber, withDiagramOutput, withJson } from "../options.js";
 import { type SaveOptions, save } from "../save.js";
 import { progress } from "../terminal.js";
 import { soundTheoryOf } from "../theory.js";
@@ -22,7 +22,7 @@ export function addSimplify(program: Command): void {
     "simplify hopf.chyp:m2 --rules hopf.chyp --use m2_def,-assoc -o m2.json",
   ];
   withJson(
-    withOutput(
+    withDiagramOutput(
       diagramCommand(
         program,
         "simplify <file>",

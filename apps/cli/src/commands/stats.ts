@@ -1,5 +1,5 @@
 import { canonicalHash, depth, generatorCounts } from "@harpstring/har";
-import { showType } from "@harpstring/har/wiring";
+import { showType } from "@harpstring/har/internal";
 import type { Command } from "commander";
 import { type LoadOptions, load } from "../load.js";
 import { diagramCommand, withJson } from "../options.js";

@@ -1,6 +1,6 @@
 import { HarpstringError } from "@harpstring/har";
 import { wrongArgument } from "@harpstring/sparse/internal";
-import { decodeText } from "@harpstring/syntax/text";
+import { decodeText } from "@harpstring/syntax";
 import { Lines } from "./lines.js";
 
 const FORMATS = ["aig", "aag", "blif", "bench", "bristol"] as const;

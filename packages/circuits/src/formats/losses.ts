@@ -1,4 +1,4 @@
-import { counted } from "@harpstring/har/wiring";
+import { counted } from "@harpstring/sparse/internal";
 import { type Circuit, type CircuitLike, toCircuit } from "../circuit.js";
 import { fromDiagram } from "../netlist/from-diagram.js";
 import { aigerName } from "./aiger/write.js";

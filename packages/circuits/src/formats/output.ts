@@ -1,4 +1,4 @@
-import { grown } from "@harpstring/sparse/kernels";
+import { grown } from "@harpstring/sparse/internal";
 
 /** A file being written. Text is encoded in pieces, so the file may be longer than any string. */
 export class Output {

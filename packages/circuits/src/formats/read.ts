@@ -1,6 +1,7 @@
 import { HarpstringError, MAX_NODES } from "@harpstring/har";
 import { describe } from "@harpstring/sparse/internal";
-import { decodeText, utf16Order } from "@harpstring/syntax/text";
+import { decodeText } from "@harpstring/syntax";
+import { utf16Order } from "@harpstring/syntax/internal";
 import type { Circuit } from "../circuit.js";
 import { readAiger } from "./aiger/read.js";
 import { readBench } from "./bench/read.js";

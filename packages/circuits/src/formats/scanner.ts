@@ -1,5 +1,5 @@
 import { HarpstringError } from "@harpstring/har";
-import { decodeText } from "@harpstring/syntax/text";
+import { decodeText } from "@harpstring/syntax";
 
 const [TAB, LF, CR, SPACE, DIGIT_0] = [9, 10, 13, 32, 48];
 /** The end-of-file mark of DOS. */

@@ -1,7 +1,7 @@
 import { type Generator, HarpstringError, MAX_NODES } from "@harpstring/har";
-import { requireWithinLimit } from "@harpstring/har/wiring";
-import { identityPermutation, type Position } from "@harpstring/sparse";
-import { grown } from "@harpstring/sparse/kernels";
+import { requireWithinLimit } from "@harpstring/har/internal";
+import type { Position } from "@harpstring/sparse";
+import { fillCounting, grown } from "@harpstring/sparse/internal";
 
 /** What drives a net. From `alias` on an op reads `left`, and from `and` on `right` too. */
 export enum Op {
@@ -48,7 +48,7 @@ export class Netlist {
   left: Int32Array;
   right: Int32Array;
   /** The nets that gates drive, as they were defined. */
-  order: Int32Array;
+  order: Uint32Array;
   gates = 0;
   /** Nets. */
   readonly inputs: number[] = [];
@@ -69,25 +69,30 @@ export class Netlist {
     this.op = new Uint8Array(nets);
     this.left = new Int32Array(nets);
     this.right = new Int32Array(nets);
-    this.order = new Int32Array(nets);
+    this.order = new Uint32Array(nets);
     this.op[0] = Op.zero;
   }
 
   fresh(): number {
     if (this.nets === this.op.length) {
       requireWithinLimit(this.nets, this.maxNodes);
-      this.op = grown(this.op, this.nets + 64);
-      this.left = grown(this.left, this.nets + 64);
-      this.right = grown(this.right, this.nets + 64);
-      this.order = grown(this.order, this.nets + 64);
+      this.reserve(64);
     }
     return this.nets++;
+  }
+
+  /** Makes room for so many more nets. */
+  reserve(count: number): void {
+    this.op = grown(this.op, this.nets + count);
+    this.left = grown(this.left, this.nets + count);
+    this.right = grown(this.right, this.nets + count);
+    this.order = grown(this.order, this.nets + count);
   }
 
   /** Notes a use on the current line, in case the net is never driven. */
   mention(net: number): void {
     if (this.line === 0) return;
-    this.lineOf = grown(this.lineOf, net + 1);
+    if (net >= this.lineOf.length) this.lineOf = grown(this.lineOf, this.op.length);
     this.lineOf[net] ||= this.line;
   }
 
@@ -112,7 +117,7 @@ export class Netlist {
   /** Drives every net from `first` on with one kind of gate, whose operands the caller fills in. */
   driveRest(first: number, op: number): void {
     this.op.fill(op, first, this.nets);
-    this.order.set(identityPermutation(this.nets).subarray(first), this.gates);
+    fillCounting(this.order, this.gates, this.nets - first, first);
     this.gates += this.nets - first;
   }
 
@@ -148,7 +153,7 @@ export class Netlist {
   }
 
   /** The gates as they were defined. If none came before its operands and none is an alias, they need no sorting. */
-  get defined(): Int32Array {
+  get defined(): Uint32Array {
     return this.order.subarray(0, this.gates);
   }
 

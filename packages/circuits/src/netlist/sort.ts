@@ -1,62 +1,53 @@
-import { allocate } from "@harpstring/sparse/kernels";
+import { allocate, type Dependencies, topologicalOrder } from "@harpstring/sparse/internal";
 import { type Netlist, Op } from "./netlist.js";
-
-const OPEN = 1;
-const DONE = 2;
 
 /**
  * The gates' nets, each after its operands and otherwise in the order of the file. Operands and
  * outputs are rewritten to skip aliases. Refuses a loop or an undriven net.
  */
-export function sortGates(netlist: Netlist): Int32Array {
+export function sortGates(netlist: Netlist): Uint32Array {
   const { op, left, right, boxes, outputs } = netlist;
-  const sorted = allocate(Int32Array, netlist.gates);
-  const state = new Uint8Array(netlist.nets);
-  state[0] = DONE;
-  for (const net of netlist.inputs) state[net] = DONE;
-  const skipAlias = (literal: number): number =>
-    op[literal >> 1] === Op.alias ? left[literal >> 1] ^ (literal & 1) : literal;
-  /** For each box, how many of its inputs are known to be done. */
-  const checked = new Uint32Array(boxes.length);
+  const sorted = topologicalOrder(operandsOf(netlist), netlist.defined);
+  if (sorted.cycle) throw loop(netlist, sorted.cycle);
 
-  /** An operand that is not done, or 0. */
-  const waitsFor = (net: number): number => {
-    if (op[net] >= Op.alias && state[left[net] >> 1] !== DONE) return left[net] >> 1;
-    if (op[net] >= Op.and && state[right[net] >> 1] !== DONE) return right[net] >> 1;
-    if (op[net] !== Op.box) return 0;
-    const { inputs } = boxes[left[net]];
-    for (let i = checked[left[net]]; i < inputs.length; i = ++checked[left[net]]) {
-      if (state[inputs[i] >> 1] !== DONE) return inputs[i] >> 1;
-      inputs[i] = skipAlias(inputs[i]);
-    }
-    return 0;
+  const skipAlias = (literal: number): number => {
+    const net = literal >> 1;
+    if (op[net] === Op.undriven) throw undriven(netlist, net);
+    return op[net] === Op.alias ? left[net] ^ (literal & 1) : literal;
   };
-
-  const path: number[] = [];
+  const { order } = sorted;
   let count = 0;
-  for (let i = 0; i < netlist.gates; i++) {
-    for (let net = netlist.order[i]; state[net] !== DONE; ) {
-      const operand = waitsFor(net);
-      if (operand === 0) {
-        if (op[net] >= Op.alias) left[net] = skipAlias(left[net]);
-        if (op[net] >= Op.and) right[net] = skipAlias(right[net]);
-        if (op[net] !== Op.alias && op[net] !== Op.port) sorted[count++] = net;
-        state[net] = DONE;
-        net = path.pop() ?? net;
-        continue;
-      }
-      state[net] = OPEN;
-      path.push(net);
-      if (op[operand] === Op.undriven) throw undriven(netlist, operand);
-      if (state[operand] === OPEN) throw loop(netlist, path.slice(path.indexOf(operand)));
-      net = operand;
-    }
+  for (let i = 0; i < order.length; i++) {
+    const net = order[i];
+    const kind = op[net];
+    if (kind >= Op.alias) left[net] = skipAlias(left[net]);
+    if (kind >= Op.and) right[net] = skipAlias(right[net]);
+    if (kind === Op.box)
+      for (const [port, literal] of boxes[left[net]].inputs.entries())
+        boxes[left[net]].inputs[port] = skipAlias(literal);
+    if (net > 0 && kind > Op.input && kind !== Op.alias && kind !== Op.port) order[count++] = net;
   }
-  for (let i = 0; i < outputs.length; i++) {
-    if (state[outputs[i] >> 1] !== DONE) throw undriven(netlist, outputs[i] >> 1);
-    outputs[i] = skipAlias(outputs[i]);
+  for (let i = 0; i < outputs.length; i++) outputs[i] = skipAlias(outputs[i]);
+  return order.subarray(0, count);
+}
+
+/** For each net, the nets that its driver reads. */
+function operandsOf({ op, left, right, boxes, nets, gates }: Netlist): Dependencies {
+  const offsets = allocate(Uint32Array, nets + 1);
+  const indices = allocate(
+    Uint32Array,
+    boxes.reduce((sum, box) => sum + box.inputs.length, 2 * gates),
+  );
+  let p = 0;
+  for (let net = 0; net < nets; net++) {
+    offsets[net] = p;
+    if (op[net] >= Op.alias) indices[p++] = left[net] >> 1;
+    if (op[net] >= Op.and) indices[p++] = right[net] >> 1;
+    if (op[net] === Op.box)
+      for (const literal of boxes[left[net]].inputs) indices[p++] = literal >> 1;
   }
-  return sorted.subarray(0, count);
+  offsets[nets] = p;
+  return { offsets, indices };
 }
 
 function undriven(netlist: Netlist, net: number): Error {

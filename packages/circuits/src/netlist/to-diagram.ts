@@ -1,11 +1,11 @@
 // A net that is read negated gets one NOT, at once, for all such readers. A value that is read n
 // times gets a chain of n − 1 COPYs, which grows as its readers come; one never read gets a DISCARD.
 import type { Generator, Har } from "@harpstring/har";
-import { Assembler, requireWithinLimit } from "@harpstring/har/wiring";
-import { histogram } from "@harpstring/sparse/kernels";
+import { fromLayout, requireWithinLimit, Signature } from "@harpstring/har/internal";
+import { allocate, allocateNaturals, histogram } from "@harpstring/sparse/internal";
 import { AND, COPY, DISCARD, NOT, ONE, XOR, ZERO } from "../signature.js";
+import { layOut, SPARE } from "./lay-out.js";
 import { type Netlist, Op } from "./netlist.js";
-import { type Labels, writeRows } from "./rows.js";
 import { sortGates } from "./sort.js";
 
 export function toDiagram(netlist: Netlist, gates = sortGates(netlist)): Har {
@@ -26,34 +26,41 @@ export function toDiagram(netlist: Netlist, gates = sortGates(netlist)): Har {
   const size = values + 2 * copies + generatorCount;
   requireWithinLimit(size, netlist.maxNodes);
 
-  const result = new Assembler({
-    size,
-    arity: inputs.length,
-    coarity: outputs.length,
-    generatorCount,
-  });
-  // Only what occurs enters the label table.
-  const labelOf = (g: Generator, count: number): number =>
-    count > 0 ? result.prepare(g).label : 0;
-  const labels: Labels = {
-    copy: labelOf(COPY, copies),
-    xor: labelOf(XOR, ops[Op.xor]),
-    and: labelOf(AND, ops[Op.and]),
-    not: labelOf(NOT, ops[Op.not] + negations),
-    discard: labelOf(DISCARD, unread),
-    zero: labelOf(ZERO, ops[Op.zero] + zeros),
-    one: labelOf(ONE, ops[Op.one] + ones),
-    boxes: boxes.map(({ generator }) => labelOf(generator, 1)),
+  // Only what occurs enters the signature.
+  const signature = new Signature();
+  const labelOf = (g: Generator, count: number): number => (count > 0 ? signature.intern(g) : 0);
+  const labelOfOp = new Uint32Array(Op.xor + 1);
+  const copy = labelOf(COPY, copies);
+  labelOfOp[Op.xor] = labelOf(XOR, ops[Op.xor]);
+  labelOfOp[Op.and] = labelOf(AND, ops[Op.and]);
+  labelOfOp[Op.not] = labelOf(NOT, ops[Op.not] + negations);
+  const discard = labelOf(DISCARD, unread);
+  labelOfOp[Op.zero] = labelOf(ZERO, ops[Op.zero] + zeros);
+  labelOfOp[Op.one] = labelOf(ONE, ops[Op.one] + ones);
+  const labels = {
+    copy,
+    discard,
+    gates: labelOfOp,
+    boxes: boxes.map((box) => signature.intern(box.generator)),
   };
-  result.addInputs(inputs.length);
-  return result.finish(
-    writeRows(result.claimRows(generatorCount), netlist, gates, readers, labels),
-  );
+
+  const readCount = size - generatorCount - outputs.length;
+  const boxLabels = allocateNaturals(generatorCount + SPARE, signature.labels.length - 1);
+  const wires = allocate(Uint32Array, readCount + SPARE);
+  return fromLayout({
+    dom: inputs.length,
+    cod: outputs.length,
+    generators: signature.labels,
+    outputs: layOut(boxLabels, wires, netlist, gates, readers, labels),
+    boxes: boxLabels.subarray(0, generatorCount),
+    reads: wires.subarray(0, readCount),
+    numbering: null,
+  });
 }
 
 function countOperands(
   readers: Int32Array,
-  gates: Int32Array,
+  gates: Uint32Array,
   op: Uint8Array,
   left: Int32Array,
   right: Int32Array,

@@ -1,6 +1,6 @@
 import { HarpstringError } from "@harpstring/har";
 import { describe } from "@harpstring/sparse/internal";
-import { suggestion } from "@harpstring/syntax/text";
+import { suggestion } from "@harpstring/syntax/internal";
 import { type CircuitLike, toCircuit } from "../circuit.js";
 
 /** Wires that are read together as one number. */

@@ -1,5 +1,5 @@
 import { type Har, HarpstringError } from "@harpstring/har";
-import { requireHar, showType } from "@harpstring/har/wiring";
+import { requireHar, showType } from "@harpstring/har/internal";
 import { enumerate, exhaustiveWords } from "./exhaustive.js";
 import { compileSimulator } from "./simulate.js";
 

@@ -1,7 +1,7 @@
 import type { Har } from "@harpstring/har";
 import { booleanNetlist } from "../netlist/from-diagram.js";
 import { Op } from "../netlist/netlist.js";
-import { Cuts } from "./cuts.js";
+import { bestCut, findCuts } from "./cuts.js";
 
 /** Words an instruction: its table, then the slots of its result and of its three operands. */
 export const INSTRUCTION = 5;
@@ -16,10 +16,9 @@ export interface Program {
 }
 
 export function compile(f: Har): Program {
-  const netlist = booleanNetlist(f, "UNKNOWN_GATE", "simulate");
-  const { op, nets } = netlist;
-  const cuts = new Cuts(netlist);
-  const results = netlist.outputs.map((literal) => cuts.literalOf[literal >> 1]);
+  const netlist = booleanNetlist(f, "UNKNOWN_GATE", "simulate", "literals");
+  const { op, nets, outputs: results } = netlist;
+  const cuts = findCuts(netlist);
 
   // Going backwards finds the gates that are needed, and how often each is read.
   const readers = new Uint32Array(nets);
@@ -27,7 +26,7 @@ export function compile(f: Har): Program {
   for (const literal of results) readers[literal >> 1]++;
   for (let net = nets - 1; net > f.arity; net--) {
     if (readers[net] === 0) continue;
-    for (let i = 0; i < 3; i++) readers[cuts.leaf(net, i)]++;
+    for (let i = 0; i < 3; i++) readers[cuts[bestCut(net) + i]]++;
     count++;
   }
 
@@ -40,11 +39,11 @@ export function compile(f: Har): Program {
     if (op[net] === Op.input) slotOf[net] = net;
     if (op[net] === Op.input || readers[net] === 0) continue;
     for (let i = 0; i < 3; i++) {
-      const leaf = cuts.leaf(net, i);
+      const leaf = cuts[bestCut(net) + i];
       code[p + 2 + i] = slotOf[leaf];
       if (leaf !== 0 && --readers[leaf] === 0) free.push(slotOf[leaf]);
     }
-    code[p] = cuts.table(net);
+    code[p] = cuts[bestCut(net) + 3];
     code[p + 1] = slotOf[net] = free.pop() ?? slots++;
     p += INSTRUCTION;
   }

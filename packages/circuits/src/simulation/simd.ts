@@ -1,4 +1,4 @@
-import { instantiate } from "@harpstring/sparse/kernels";
+import { instantiate } from "@harpstring/sparse/internal";
 import { BINARY } from "./binary.generated.js";
 import type { Engine } from "./engine.js";
 import { INSTRUCTION, type Program } from "./program.js";
@@ -75,8 +75,10 @@ export function simdEngine({ code, outputs, slots: count }: Program): Engine | n
   const target = new Int32Array(wasm.memory, start, code.length);
   const negated = new Uint8Array(count);
   for (let p = 0; p < code.length; p += INSTRUCTION) {
-    const stored = (i: number): number => OPERANDS[i] ^ -negated[code[p + 2 + i]];
-    const recipe = recipes[lookUp(code[p], stored(0), stored(1), stored(2)) & 0xff];
+    const a = OPERANDS[0] ^ -negated[code[p + 2]];
+    const b = OPERANDS[1] ^ -negated[code[p + 3]];
+    const c = OPERANDS[2] ^ -negated[code[p + 4]];
+    const recipe = recipes[lookUp(code[p], a, b, c) & 0xff];
     target[p] = recipe.word;
     target[p + 1] = 4 * BLOCK * code[p + 1];
     for (let i = 0; i < 3; i++) target[p + 2 + i] = 4 * BLOCK * code[p + 2 + recipe.operands[i]];

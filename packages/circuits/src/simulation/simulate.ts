@@ -1,7 +1,5 @@
 import { type Har, HarpstringError } from "@harpstring/har";
-import { counted } from "@harpstring/har/wiring";
-import { describe } from "@harpstring/sparse/internal";
-import { allocate } from "@harpstring/sparse/kernels";
+import { allocate, counted, describe } from "@harpstring/sparse/internal";
 import { booleanNetlist } from "../netlist/from-diagram.js";
 import { Op } from "../netlist/netlist.js";
 import { compile } from "./program.js";

@@ -1,3 +1,4 @@
+export { formulas } from "./formulas.js";
 export {
   compose,
   identity,
@@ -7,3 +8,4 @@ export {
   symmetry,
   tensor,
 } from "./operations.js";
+export { fromTuple, type HarTuple, toTuple } from "./tuple.js";

@@ -4,67 +4,55 @@ import {
   permutationFromMatrix,
   permutationToMatrix,
 } from "@harpstring/sparse";
-import { allocateNaturals, copy, gather } from "@harpstring/sparse/kernels";
-import { isGenerator } from "../generator.js";
-import { Diagram, type Har, requireHar } from "../har.js";
-import { type Label, LabelTable } from "../label-table.js";
-import { leftOrder, rightOrder } from "../renumber.js";
+import { wrongArgument } from "@harpstring/sparse/internal";
+import { requireHar } from "../arguments.js";
+import type { Har } from "../har.js";
+import type { Label } from "../label-table.js";
+import { fromMatrices } from "../matrix/matrices.js";
+import { fromRows, leftOrder, rightOrder, toRows } from "../matrix/rows.js";
 
-/** A vector of labels, as indices into a table. */
-export interface Labels {
-  readonly table: readonly Label[];
-  readonly indices: Naturals;
-}
-
-/** The paper's four components in full, with L and R as K×K permutation matrices. */
-export interface Tuple {
+/** A diagram of K nodes as the paper writes it. Treat the arrays as read-only: results may share them. */
+export interface HarTuple {
+  /** K×K: entry (target, source) is the port of that edge, from 1. */
   readonly M: Csr;
+  /** K×K permutation matrices. The first `arity` rows of L pick the inputs, and the last `coarity` of R the outputs. */
   readonly L: Csr;
   readonly R: Csr;
-  readonly N: Labels;
+  /** Node v has the label labels[labelOf[v]]. The first of `labels` is the plain sort. */
+  readonly N: { readonly labels: readonly Label[]; readonly labelOf: Naturals };
+  readonly arity: number;
+  readonly coarity: number;
 }
 
-export function tupleOf(f: Har): Tuple {
+/** The tuple of a diagram, with its node numbers, in fresh arrays. O(size). */
+export function toTuple(f: Har): HarTuple {
   requireHar(f);
-  const N = { table: f.labels, indices: f.labelOf };
-  return { M: f.M, L: permutationToMatrix(leftOrder(f)), R: permutationToMatrix(rightOrder(f)), N };
+  const rows = toRows(f);
+  const { M, labels, labelOf } = rows;
+  const [L, R] = [leftOrder(rows), rightOrder(rows)].map(permutationToMatrix);
+  return { M, L, R, N: { labels, labelOf }, arity: f.arity, coarity: f.coarity };
 }
 
-/** Products and slices keep the order within a row, so the rows of M are still in port order. */
-export function harOf({ M, L, R, N }: Tuple, arity: number, coarity: number): Har {
-  const isBox = N.table.map(isGenerator);
-  let generatorCount = 0;
-  for (let v = 0; v < M.rows; v++) if (isBox[N.indices[v]]) generatorCount++;
-  const inputs = permutationFromMatrix(L).slice(0, arity);
-  const outputs = permutationFromMatrix(R).slice(M.rows - coarity);
-  return new Diagram(M, N.indices, N.table, inputs, outputs, generatorCount);
+/** The diagram of a tuple, which is validated. O(size). */
+export function fromTuple(tuple: HarTuple): Har {
+  requireTuple(tuple);
+  const { labels, labelOf } = tuple.N;
+  const [L, R] = [tuple.L, tuple.R].map(permutationFromMatrix);
+  return fromMatrices({ ...tuple, L, R, N: Array.from(labelOf, (label) => labels[label]) });
 }
 
-export function labelsOf(labels: readonly Label[]): Labels {
-  const table = new LabelTable();
-  const numbers = labels.map((label) => table.intern(label));
-  const indices = allocateNaturals(labels.length, table.labels.length - 1);
-  indices.set(numbers);
-  return { table: table.labels, indices };
+/** As `fromTuple`, for one that the formulas made from diagrams. They keep each row of M in port order. */
+export function fromTrustedTuple({ M, L, R, N, arity, coarity }: HarTuple): Har {
+  return fromRows({
+    M,
+    ...N,
+    inputs: L.indices.subarray(0, arity),
+    outputs: R.indices.subarray(M.rows - coarity),
+  });
 }
 
-/** P·N. */
-export function permuteLabels(P: Csr, N: Labels): Labels {
-  const indices = allocateNaturals(P.rows, N.table.length - 1);
-  gather(indices, 0, P.indices, 0, P.rows, N.indices);
-  return { table: N.table, indices };
-}
-
-/** a, then b without its first `skip`. */
-export function appendLabels(a: Labels, b: Labels, skip: number): Labels {
-  const table = new LabelTable();
-  table.merge(a.table);
-  const numbers = b.table.map((label) => table.intern(label));
-  const indices = allocateNaturals(
-    a.indices.length + b.indices.length - skip,
-    table.labels.length - 1,
-  );
-  copy(indices, 0, a.indices, 0, a.indices.length);
-  gather(indices, a.indices.length, b.indices, skip, b.indices.length, numbers);
-  return { table: table.labels, indices };
+/** Refuses what does not even have the parts of a tuple. O(1). */
+export function requireTuple(tuple: HarTuple): void {
+  if (tuple?.M && tuple.L && tuple.R && tuple.N?.labelOf) return;
+  throw wrongArgument("a tuple (M, L, R, N)", tuple, "make one with toTuple()");
 }

@@ -1,6 +1,9 @@
-import { allocate } from "@harpstring/sparse/kernels";
-import { type Har, requireHars } from "../har.js";
+import { allocate } from "@harpstring/sparse/internal";
+import { requireHars } from "../arguments.js";
+import type { Har } from "../har.js";
+import type { Wiring } from "../wiring.js";
 import { canonicalNumbering } from "./canonical.js";
+import { degreeOf, neighbour } from "./traversal.js";
 
 /**
  * Whether f and g are the same diagram up to the numbering of nodes. Exact.
@@ -24,20 +27,19 @@ export function isomorphism(f: Har, g: Har): Uint32Array | null {
   // Both numberings start with the inputs, so only the outputs, labels and edges can disagree.
   const order = allocate(Uint32Array, f.size);
   for (let v = 0; v < g.size; v++) order[v] = a.order[b.place[v]];
-  for (let i = 0; i < g.coarity; i++) if (order[g.outputs[i]] !== f.outputs[i]) return null;
+  for (let i = 0; i < g.coarity; i++)
+    if (order[b.graph.outputs[i]] !== a.graph.outputs[i]) return null;
   for (let v = 0; v < g.size; v++) {
     const u = order[v];
-    if (a.rankOf[f.labelOf[u]] !== b.rankOf[g.labelOf[v]] || !sameRow(f, u, g, v, order))
-      return null;
+    if (a.rankOf[a.graph.labelOf[u]] !== b.rankOf[b.graph.labelOf[v]]) return null;
+    if (!b.graph.isWire(v) && !sameWires(a.graph, u, b.graph, v, order)) return null;
   }
   return order;
 }
 
-function sameRow({ M: A }: Har, u: number, { M: B }: Har, v: number, order: Uint32Array): boolean {
-  let p = A.offsets[u];
-  if (A.offsets[u + 1] - p !== B.offsets[v + 1] - B.offsets[v]) return false;
-  for (let q = B.offsets[v]; q < B.offsets[v + 1]; p++, q++) {
-    if (A.indices[p] !== order[B.indices[q]] || A.values[p] !== B.values[q]) return false;
-  }
+/** Whether `order` takes the wires of box v of `b` to those of box u of `a`, which has the same generator. */
+function sameWires(a: Wiring, u: number, b: Wiring, v: number, order: Uint32Array): boolean {
+  for (let k = 0, degree = degreeOf(b, v); k < degree; k++)
+    if (neighbour(a, u, k) !== order[neighbour(b, v, k)]) return false;
   return true;
 }

@@ -1,7 +1,7 @@
-import { histogram } from "@harpstring/sparse/kernels";
+import { histogram } from "@harpstring/sparse/internal";
 import { isGenerator } from "../generator.js";
-import type { Har } from "../har.js";
 import type { Label } from "../label-table.js";
+import type { NodeLabels } from "../node-labels.js";
 
 /** The labels that a diagram uses, in an order that depends on nothing but their content. */
 export interface LabelRanks {
@@ -18,7 +18,7 @@ function keyOf(label: Label): string {
   return JSON.stringify(isGenerator(label) ? [label.name, label.dom, label.cod] : label);
 }
 
-export function rankLabels(f: Har): LabelRanks {
+export function rankLabels(f: NodeLabels): LabelRanks {
   const uses = histogram(f.labelOf, f.labels.length);
   const sorted = f.labels
     .map((label, number) => ({ label, number, key: keyOf(label) }))

@@ -1,17 +1,21 @@
 import { identityPermutation } from "@harpstring/sparse";
-import { degreeOf, neighbour, type Tour } from "./tour.js";
+import { degreeOf, neighbour, type Traversal } from "./traversal.js";
 
 /**
- * Sorts the nodes of a closed component, toured from `start` on, into classes that no walk along
+ * Sorts the nodes of a closed component, traversed from `start` on, into classes that no walk along
  * ports can tell apart, and gives the smallest class. Every choice depends on class positions and
  * sizes, never on node numbers, so an isomorphism maps this class to its counterpart.
  *
  * This is Hopcroft's refinement: a class that splits queues all its parts but the largest, so a
  * node is a splitter O(log n) times. O(n log² n), with the sorting.
  */
-export function smallestClass(tour: Tour, start: number, rankOf: Uint32Array): Uint32Array {
-  const { graph, order, place } = tour;
-  const size = tour.length - start;
+export function smallestClass(
+  traversal: Traversal,
+  start: number,
+  rankOf: Uint32Array,
+): Uint32Array {
+  const { graph, order, place } = traversal;
+  const size = traversal.length - start;
   const partition = new Partition(size);
   for (let x = 0; x < size; x++) partition.touch(x, rankOf[graph.labelOf[order[start + x]]] + 1);
   partition.split();

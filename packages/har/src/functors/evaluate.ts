@@ -1,21 +1,18 @@
 import { HarpstringError } from "@harpstring/sparse";
-import { wrongArgument } from "@harpstring/sparse/internal";
-import { isGenerator } from "../generator.js";
-import type { Har } from "../har.js";
-import { counted } from "../messages.js";
-import { Wiring } from "../wiring/wiring.js";
+import { counted, wrongArgument } from "@harpstring/sparse/internal";
+import { type Har, layoutOf } from "../har.js";
 import { type Meanings, meaningOf } from "./meanings.js";
 
 /** What a generator does: a value for each input goes in, and one for each output comes out. */
 export type Operation<Value> = (inputs: Value[]) => readonly Value[];
 
-/** Runs a diagram on any values: each generator is called once, after those that feed it. O(size). */
+/** Runs a diagram on any values: the operation of each box is called once, after those that feed it. O(size). */
 export function evaluate<Value>(
   f: Har,
   inputs: ArrayLike<Value>,
   operations: Meanings<Operation<Value>>,
 ): Value[] {
-  const graph = new Wiring(f);
+  const { generators, boxes, reads, outputs } = layoutOf(f);
   if (typeof inputs?.length !== "number") throw wrongArgument("an array of input values", inputs);
   if (inputs.length !== f.arity) {
     throw new HarpstringError(
@@ -23,13 +20,12 @@ export function evaluate<Value>(
       `The diagram has ${counted(f.arity, "input")}, but got ${counted(inputs.length, "value")}.`,
     );
   }
-  const operationOf = f.labels.map((label) => {
-    if (!isGenerator(label)) return null;
-    const operation = meaningOf(operations, label);
+  const operationOf = generators.map((g) => {
+    const operation = meaningOf(operations, g);
     if (typeof operation === "function") return operation;
     throw new HarpstringError(
       "UNKNOWN_NAME",
-      `No operation was given for the generator ${JSON.stringify(label.name)}.`,
+      `No operation was given for the generator ${JSON.stringify(g.name)}.`,
     );
   });
 
@@ -48,19 +44,20 @@ export function evaluate<Value>(
     return value;
   };
 
-  for (let i = 0; i < f.arity; i++) put(graph.inputs[i], inputs[i]);
-  for (const v of graph.schedule()) {
-    const { name, arity, coarity } = graph.generator(v);
+  for (let i = 0; i < f.arity; i++) put(i, inputs[i]);
+  for (let b = 0, v = f.arity, p = 0; b < boxes.length; b++) {
+    const { name, arity, coarity } = generators[boxes[b]];
     const operands: Value[] = [];
-    for (let port = 0; port < arity; port++) operands.push(take(graph.input(v, port)));
-    const results = operationOf[f.labelOf[v]]?.(operands);
+    for (let port = 0; port < arity; port++) operands.push(take(reads[p++]));
+    const results = operationOf[boxes[b]](operands);
     if (!Array.isArray(results) || results.length !== coarity) {
       throw new HarpstringError(
         "TYPE_MISMATCH",
         `The operation for ${JSON.stringify(name)} must return an array of ${counted(coarity, "value")}.`,
       );
     }
-    for (let port = 0; port < coarity; port++) put(graph.output(v, port), results[port]);
+    for (let port = 0; port < coarity; port++) put(v + 1 + port, results[port]);
+    v += 1 + coarity;
   }
-  return Array.from(f.outputs, take);
+  return Array.from(outputs, take);
 }

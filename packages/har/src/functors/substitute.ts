@@ -1,13 +1,21 @@
 import { HarpstringError } from "@harpstring/sparse";
-import { allocate, copy } from "@harpstring/sparse/kernels";
+import { allocate, copy, fillCounting, histogram } from "@harpstring/sparse/internal";
+import { requireHar } from "../arguments.js";
 import { Assembler } from "../assembler.js";
 import { singleton } from "../elementary.js";
-import { type Generator, generator, isGenerator } from "../generator.js";
-import { type Har, requireHar } from "../har.js";
+import { type Generator, generator } from "../generator.js";
+import { type Har, layoutOf } from "../har.js";
 import { showType } from "../messages.js";
-import { normalOb, type Ob, type Sort, sameType, sortsOf, widthOf } from "../ob.js";
-import { leftBoundaryOrder } from "../renumber.js";
-import { Wiring } from "../wiring/wiring.js";
+import {
+  normalOb,
+  type Ob,
+  type Sort,
+  sameType,
+  sortAt,
+  sortsOf,
+  tensorObs,
+  widthOf,
+} from "../ob.js";
 import { type Meanings, meaningOf } from "./meanings.js";
 
 /**
@@ -19,69 +27,88 @@ export function substitute(
   diagrams: Meanings<Har>,
   sorts: (sort: Sort) => Ob | undefined = () => undefined,
 ): Har {
-  const graph = new Wiring(f);
-  const { labels, labelOf } = f;
-  const sortImages = new Map<Sort, Ob>();
-  const imageOfSort = (sort: Sort): Ob => {
-    if (!sortImages.has(sort)) sortImages.set(sort, normalOb(sorts(sort) ?? [sort]));
-    return sortImages.get(sort) as Ob;
-  };
-  const imageOfOb = (ob: Ob): Ob => {
-    // Plain wires that stay plain are only counted, so there may be any number of them.
-    const plain = imageOfSort(null);
-    if (typeof ob === "number" && typeof plain === "number") return normalOb(ob * plain);
-    return normalOb(sortsOf(ob).flatMap((sort) => sortsOf(imageOfSort(sort))));
-  };
-  const images = labels.map((label) =>
-    isGenerator(label) ? imageOf(label, diagrams, imageOfOb) : null,
-  );
-  const widths = labels.map((label) => (isGenerator(label) ? 0 : widthOf(imageOfSort(label))));
+  const { generators, boxes, reads, outputs } = layoutOf(f);
+  const onTypes = new TypeMap(sorts);
+  const images = generators.map((g) => imageOf(g, diagrams, onTypes));
+  const [dom, cod] = [onTypes.ob(f.dom), onTypes.ob(f.cod)];
 
-  // Wire w becomes a bundle: the result's wires bundles[start[w] … start[w + 1]).
-  const start = allocate(Uint32Array, f.size + 1);
-  const dom = imageOfOb(f.dom);
-  const total = { size: widthOf(dom), arity: widthOf(dom), coarity: 0, generatorCount: 0 };
-  start[0] = 0;
-  for (let v = 0; v < f.size; v++) {
-    const diagram = images[labelOf[v]]?.diagram;
-    start[v + 1] = start[v] + widths[labelOf[v]];
-    total.size += diagram ? diagram.size - diagram.arity : 0;
-    total.generatorCount += diagram ? diagram.generatorCount : 0;
+  const total = {
+    size: widthOf(dom),
+    arity: widthOf(dom),
+    coarity: widthOf(cod),
+    generatorCount: 0,
+  };
+  let bundled = total.arity;
+  for (const [label, count] of histogram(boxes, generators.length).entries()) {
+    const { diagram } = images[label];
+    total.size += count * (diagram.size - diagram.arity);
+    total.generatorCount += count * diagram.generatorCount;
+    bundled += count * diagram.coarity;
   }
-  for (const w of f.outputs) total.coarity += widths[labelOf[w]];
   const result = new Assembler(total);
-  const bundles = allocate(Uint32Array, start[f.size]);
-  const read = (w: number, wires: Uint32Array, at: number): number => {
-    copy(wires, at, bundles, start[w], start[w + 1]);
-    return at + widths[labelOf[w]];
+
+  // Wire w becomes a bundle: the result's wires bundles[start[w] … start[w + 1]). A box has none.
+  const bundles = allocate(Uint32Array, bundled);
+  const start = allocate(Uint32Array, f.size + 1);
+  const unbundle = (
+    wires: Uint32Array,
+    from: number,
+    to: number,
+    target: Uint32Array,
+  ): Uint32Array => {
+    for (let p = from, at = 0; p < to; p++) {
+      copy(target, at, bundles, start[wires[p]], start[wires[p] + 1]);
+      at += start[wires[p] + 1] - start[wires[p]];
+    }
+    return target;
   };
 
-  let input = result.addInputs(dom);
-  for (const w of graph.inputs) for (let p = start[w]; p < start[w + 1]; p++) bundles[p] = input++;
-  for (const v of graph.schedule()) {
-    const { diagram, inputs, outputs } = images[labelOf[v]] as Image;
-    for (let port = 0, at = 0; port < graph.arity(v); port++)
-      at = read(graph.input(v, port), inputs, at);
-    result.embed(diagram, inputs, outputs);
-    for (let port = 0, at = 0; port < graph.coarity(v); port++) {
-      const w = graph.output(v, port);
-      for (let p = start[w]; p < start[w + 1]; p++) bundles[p] = outputs[at++];
-    }
+  fillCounting(bundles, 0, total.arity, result.addInputs(dom));
+  start[0] = 0;
+  for (let w = 0; w < f.arity; w++)
+    start[w + 1] = start[w] + widthOf(onTypes.sort(sortAt(f.dom, w)));
+  for (let b = 0, v = f.arity, p = 0; b < boxes.length; b++) {
+    const { diagram, inputs, widths } = images[boxes[b]];
+    const { arity } = generators[boxes[b]];
+    result.embed(diagram, unbundle(reads, p, p + arity, inputs), bundles, start[v]);
+    p += arity;
+    start[v + 1] = start[v++];
+    for (let port = 0; port < widths.length; port++, v++) start[v + 1] = start[v] + widths[port];
   }
-  const outputs = allocate(Uint32Array, total.coarity);
-  f.outputs.reduce((at, w) => read(w, outputs, at), 0);
-  return result.finish(outputs);
+  return result.finish(unbundle(outputs, 0, outputs.length, allocate(Uint32Array, total.coarity)));
 }
 
-/** A generator's replacement, with room for the wires of one use. */
+/** The functor on objects. It asks for the image of each sort once. */
+class TypeMap {
+  private readonly images = new Map<Sort, Ob>();
+
+  constructor(private readonly given: (sort: Sort) => Ob | undefined) {}
+
+  sort(sort: Sort): Ob {
+    const { images, given } = this;
+    if (!images.has(sort)) images.set(sort, normalOb(given(sort) ?? [sort]));
+    return images.get(sort) as Ob;
+  }
+
+  ob(ob: Ob): Ob {
+    // Plain wires that stay plain are only counted, so there may be any number of them.
+    const plain = this.sort(null);
+    if (typeof ob === "number" && typeof plain === "number") return normalOb(ob * plain);
+    return tensorObs(sortsOf(ob).map((sort) => this.sort(sort)));
+  }
+}
+
+/** A generator's replacement. */
 interface Image {
   readonly diagram: Har;
+  /** Room for the wires that one use of it reads. */
   readonly inputs: Uint32Array;
-  readonly outputs: Uint32Array;
+  /** How many wires each output of the generator becomes. */
+  readonly widths: Uint32Array;
 }
 
-function imageOf(g: Generator, diagrams: Meanings<Har>, imageOfOb: (ob: Ob) => Ob): Image {
-  const type = { dom: imageOfOb(g.dom), cod: imageOfOb(g.cod) };
+function imageOf(g: Generator, diagrams: Meanings<Har>, onTypes: TypeMap): Image {
+  const type = { dom: onTypes.ob(g.dom), cod: onTypes.ob(g.cod) };
   const diagram = meaningOf(diagrams, g) ?? singleton(generator(g.name, type.dom, type.cod));
   requireHar(diagram);
   if (!sameType(diagram, type)) {
@@ -90,9 +117,8 @@ function imageOf(g: Generator, diagrams: Meanings<Har>, imageOfOb: (ob: Ob) => O
       `The image of ${JSON.stringify(g.name)} must have type ${showType(type)}, not ${showType(diagram)}.`,
     );
   }
-  return {
-    diagram: leftBoundaryOrder(diagram),
-    inputs: new Uint32Array(diagram.arity),
-    outputs: new Uint32Array(diagram.coarity),
-  };
+  const widths = new Uint32Array(g.coarity).map((_, port) =>
+    widthOf(onTypes.sort(sortAt(g.cod, port))),
+  );
+  return { diagram, inputs: new Uint32Array(diagram.arity), widths };
 }

@@ -1,4 +1,19 @@
 // What this layer lends to those above it. Any release may change it.
-export { checkedGenerator } from "../generator.js";
-export { operandsOf } from "../operands.js";
+export { operandsOf, requireHar } from "../arguments.js";
+export { checkedGenerator, isGenerator, sameGenerator } from "../generator.js";
+export { fromLayout, type Layout, layoutOf } from "../har.js";
+export { LabelTable, Signature } from "../label-table.js";
+export { requireWithinLimit } from "../limit.js";
+export { compositionError, labelClash, showSort, showType } from "../messages.js";
+export {
+  concatObs,
+  firstDifference,
+  normalOb,
+  sameType,
+  sortAt,
+  sortsOf,
+  type Typed,
+  widthOf,
+} from "../ob.js";
 export type { Tuple } from "../tuple.js";
+export { BOUNDARY, Wiring } from "../wiring.js";

@@ -1,10 +1,11 @@
 import { HarpstringError } from "@harpstring/sparse";
+import { topologicalOrder } from "@harpstring/sparse/internal";
 import { Assembler } from "../assembler.js";
 import type { Generator } from "../generator.js";
 import type { Har } from "../har.js";
 import { showType } from "../messages.js";
 import { normalOb, type Ob, type Sort, sameType, sortAt, widthOf } from "../ob.js";
-import { Wiring } from "../wiring/wiring.js";
+import { Wiring } from "../wiring.js";
 
 /** A diagram as lists, which is how both JSON forms hold it. Wires count from 0. */
 export interface Hypergraph {
@@ -64,35 +65,39 @@ export function fromHypergraph(
   findEnds(hypergraph, "inputs", unused);
 
   const result = new Assembler();
-  const nodeOf = new Int32Array(widthOf(wires)).fill(-1);
-  const entered = new Uint32Array(boxes.length);
+  const nodeOf = new Uint32Array(widthOf(wires));
   result.addInputs(sortsAt(inputs));
   for (const [i, w] of inputs.entries()) nodeOf[w] = i;
-  for (let root = 0; root < boxes.length; root++) {
-    // Depth first; `entered` counts the turns that each box has had, one for each input.
-    const path = entered[root] ? [] : [root];
-    while (path.length > 0) {
-      const b = path[path.length - 1];
-      const box = boxes[b];
-      const w = box.inputs[entered[b]++];
-      if (w === undefined) {
-        const first = result.add(
-          result.prepare(box.generator),
-          new Uint32Array(box.inputs.map((input) => nodeOf[input])),
-        );
-        for (const [port, output] of box.outputs.entries()) nodeOf[output] = first + port;
-        path.pop();
-      } else if (nodeOf[w] < 0) {
-        if (entered[producerOf[w]])
-          throw new HarpstringError(
-            "CYCLIC",
-            `The hypergraph is cyclic: wire ${w} leads from ${describe(hypergraph, producerOf[w])} back to it.`,
-          );
-        path.push(producerOf[w]);
-      }
-    }
+  for (const b of sortBoxes(hypergraph, producerOf)) {
+    const box = boxes[b];
+    const first = result.add(
+      result.prepare(box.generator),
+      new Uint32Array(box.inputs.map((w) => nodeOf[w])),
+    );
+    for (const [port, w] of box.outputs.entries()) nodeOf[w] = first + port;
   }
   return result.finish(Uint32Array.from(outputs, (w) => nodeOf[w]));
+}
+
+/** The boxes, each after those that it reads from. */
+function sortBoxes(hypergraph: Hypergraph, producerOf: readonly number[]): Uint32Array {
+  const { boxes } = hypergraph;
+  const offsets = new Uint32Array(boxes.length + 1);
+  const producers: number[] = [];
+  for (const [b, box] of boxes.entries()) {
+    for (const w of box.inputs) if (producerOf[w] !== ON_BOUNDARY) producers.push(producerOf[w]);
+    offsets[b + 1] = producers.length;
+  }
+  const sorted = topologicalOrder({ offsets, indices: new Uint32Array(producers) });
+  if (!sorted.cycle) return sorted.order;
+  const [b] = sorted.cycle;
+  const w = boxes[sorted.cycle[sorted.cycle.length - 1]].inputs.find(
+    (input) => producerOf[input] === b,
+  );
+  throw new HarpstringError(
+    "CYCLIC",
+    `The hypergraph is cyclic: wire ${w} leads from ${describe(hypergraph, b)} back to it.`,
+  );
 }
 
 function describe({ boxes }: Hypergraph, b: number): string {

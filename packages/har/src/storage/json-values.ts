@@ -28,11 +28,11 @@ export function parseJson(text: string): unknown {
 }
 
 export function requireVersion(version: unknown, newest: number): void {
-  if (version === newest) return;
+  if (Number.isInteger(version) && Number(version) >= 1 && Number(version) <= newest) return;
   const advice = Number(version) > newest ? "; it needs a newer Harpstring" : "";
   throw new HarpstringError(
     "UNSUPPORTED_VERSION",
-    `The file has format version ${JSON.stringify(version)}, but this release reads version ${newest}${advice}.`,
+    `The file has format version ${JSON.stringify(version)}, but this release reads up to version ${newest}${advice}.`,
   );
 }
 

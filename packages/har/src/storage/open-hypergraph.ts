@@ -1,10 +1,12 @@
 // The JSON that serde gives the open-hypergraphs Rust crate's `lax::OpenHypergraph`. Its nodes are
-// our wires and its edges our generators.
+// our wires and its edges our boxes.
 //
 // Its labels are any JSON, and ours are names. A string is its own name; any other label is named
 // by its JSON text; and so that the two cannot meet, a string that reads as such text is quoted.
 // One label may have several types there, and then each name ends in its type.
+
 import { HarpstringError, identityPermutation } from "@harpstring/sparse";
+import { UnionFind } from "@harpstring/sparse/internal";
 import { type Generator, generator } from "../generator.js";
 import type { Har } from "../har.js";
 import { normalOb, type Sort, sortsOf, type Typed } from "../ob.js";
@@ -117,21 +119,17 @@ function readQuotient(
     indicesAt(listAt(quotient, "quotient")[i], wires.length, `quotient[${i}]`),
   );
   if (left.length !== right.length) expected("two lists of one length", "quotient");
-  const parent = identityPermutation(wires.length);
-  const find = (w: number): number => {
-    let x = w;
-    for (; parent[x] !== x; x = parent[x]) parent[x] = parent[parent[x]];
-    return x;
-  };
+  const classes = new UnionFind(wires.length);
+  const find = (w: number): number => classes.find(w);
   for (const [i, w] of left.entries()) {
     if (wires[w] !== wires[right[i]])
       throw new HarpstringError(
         "TYPE_MISMATCH",
         `The quotient merges wires ${w} and ${right[i]}, whose labels differ.`,
       );
-    parent[find(right[i])] = find(w);
+    classes.unite(w, right[i]);
   }
-  return { find, merged: new Set(parent.map((_, w) => w).filter((w) => parent[w] !== w)) };
+  return { find, merged: new Set(identityPermutation(wires.length).filter((w) => find(w) !== w)) };
 }
 
 function remembered<K, V>(compute: (key: K) => V): (key: K) => V {

@@ -1,5 +1,5 @@
 import type { Har } from "@harpstring/har";
-import { BOUNDARY, Wiring } from "@harpstring/har/wiring";
+import { BOUNDARY, Wiring } from "@harpstring/har/internal";
 import { End, Graph } from "./graph.js";
 
 /** A mutable copy of a diagram, with the same node numbers. O(size). */

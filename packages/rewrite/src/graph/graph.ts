@@ -1,6 +1,6 @@
 import type { Har, Ob } from "@harpstring/har";
-import { BOUNDARY, requireWithinLimit } from "@harpstring/har/wiring";
-import { allocate, grown } from "@harpstring/sparse/kernels";
+import { BOUNDARY, requireWithinLimit } from "@harpstring/har/internal";
+import { allocate, grown } from "@harpstring/sparse/internal";
 import type { Budget } from "../budget.js";
 import { type LabelEntry, Labels, NONE } from "./labels.js";
 

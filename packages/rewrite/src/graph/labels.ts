@@ -1,5 +1,5 @@
 import type { Generator, Label } from "@harpstring/har";
-import { isGenerator, LabelTable } from "@harpstring/har/wiring";
+import { isGenerator, LabelTable } from "@harpstring/har/internal";
 
 /** No node: the end of a list, the label of a removed node, or the image of an unmatched one. */
 export const NONE = -1;

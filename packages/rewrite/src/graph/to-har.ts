@@ -1,6 +1,6 @@
 import type { Har } from "@harpstring/har";
-import { Assembler } from "@harpstring/har/wiring";
-import { grown } from "@harpstring/sparse/kernels";
+import { Assembler } from "@harpstring/har";
+import { grown } from "@harpstring/sparse/internal";
 import { End, type Graph } from "./graph.js";
 import { topologicalOrder } from "./topological.js";
 

@@ -1,5 +1,5 @@
-import { BOUNDARY } from "@harpstring/har/wiring";
-import { allocate } from "@harpstring/sparse/kernels";
+import { BOUNDARY } from "@harpstring/har/internal";
+import { allocate } from "@harpstring/sparse/internal";
 import { End, type Graph } from "./graph.js";
 import { NONE } from "./labels.js";
 

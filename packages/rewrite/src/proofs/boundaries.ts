@@ -1,7 +1,7 @@
 // Nothing marks the end of a statement: it ends at the first token that cannot continue it. Unless
 // that token starts the next statement, a typo has cut the statement short, and it must not be used.
 import type { HarpstringError } from "@harpstring/har";
-import { suggestion } from "@harpstring/syntax/text";
+import { suggestion } from "@harpstring/syntax/internal";
 import { STATEMENTS, type Statement } from "./keywords.js";
 import type { Reader } from "./reader.js";
 import { secondaryIf } from "./recovery.js";

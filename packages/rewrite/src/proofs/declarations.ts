@@ -1,7 +1,7 @@
 import { generator } from "@harpstring/har";
-import { sameType, showType, type Typed } from "@harpstring/har/wiring";
+import { sameType, showType, type Typed } from "@harpstring/har/internal";
 import { gen, type Term, toHar } from "@harpstring/syntax";
-import { closeTerms, parseType, requireExpandable } from "@harpstring/syntax/text";
+import { closeTerms, parseType, requireExpandable } from "@harpstring/syntax/internal";
 import { type Rule, rule } from "../rule.js";
 import { requireEndOfDeclaration } from "./boundaries.js";
 import { LARGEST_TERM } from "./limits.js";

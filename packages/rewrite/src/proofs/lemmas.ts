@@ -1,6 +1,6 @@
 import { equivalent, type Har } from "@harpstring/har";
 import { embed, toHar } from "@harpstring/syntax";
-import { closeTerms, type OpenTerm } from "@harpstring/syntax/text";
+import { closeTerms, type OpenTerm } from "@harpstring/syntax/internal";
 import { rule } from "../rule.js";
 import { atEndOfLemma, requireEndOfLemma } from "./boundaries.js";
 import { readEquation } from "./declarations.js";

@@ -1,4 +1,4 @@
-import { suggestion } from "@harpstring/syntax/text";
+import { suggestion } from "@harpstring/syntax/internal";
 import { KEYWORDS } from "./keywords.js";
 import type { Reader } from "./reader.js";
 import { secondaryIf } from "./recovery.js";

@@ -1,6 +1,6 @@
 import type { Har } from "@harpstring/har";
 import { type Term, toHar } from "@harpstring/syntax";
-import { closeTerms, type OpenTerm } from "@harpstring/syntax/text";
+import { closeTerms, type OpenTerm } from "@harpstring/syntax/internal";
 import type { Rule } from "../rule.js";
 import { STEP_STARTS } from "./keywords.js";
 import { requireNew } from "./names.js";

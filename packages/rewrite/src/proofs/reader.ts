@@ -1,4 +1,4 @@
-import { Lexer, type TokenKind } from "@harpstring/syntax/text";
+import { Lexer, type TokenKind } from "@harpstring/syntax/internal";
 import type { Context } from "./context.js";
 import { KEYWORDS, STEP_STARTS } from "./keywords.js";
 

@@ -1,4 +1,4 @@
-import { suggestion } from "@harpstring/syntax/text";
+import { suggestion } from "@harpstring/syntax/internal";
 import { statementAt, strayToken } from "./boundaries.js";
 import { readDef, readGen, readLet, readRule, readShow } from "./declarations.js";
 import type { Imports } from "./imports.js";

@@ -1,5 +1,5 @@
 import type { Term } from "@harpstring/syntax";
-import { type OpenTerm, parseOpenTerm, requireExpandable } from "@harpstring/syntax/text";
+import { type OpenTerm, parseOpenTerm, requireExpandable } from "@harpstring/syntax/internal";
 import { LARGEST_TERM } from "./limits.js";
 import { lookUp } from "./names.js";
 import type { Reader } from "./reader.js";

@@ -12,6 +12,20 @@ export function fill(target: Naturals, at: number, count: number, value: number)
   else for (let i = 0; i < count; i++) target[at + i] = value;
 }
 
+/** Writes first, first + 1, …: `count` numbers. O(count). */
+export function fillCounting(target: Uint32Array, at: number, count: number, first: number): void {
+  const simd = simdFor(count);
+  if (!simd) {
+    for (let i = 0; i < count; i++) target[at + i] = first + i;
+    return;
+  }
+  for (let done = 0; done < count; done += simd.words.length) {
+    const length = Math.min(simd.words.length, count - done);
+    simd.exports.count(4 * length, first + done);
+    target.set(simd.words.subarray(0, length), at + done);
+  }
+}
+
 /** Writes source[from…to]. O(to − from). */
 export function copy(
   target: Naturals,
@@ -20,7 +34,8 @@ export function copy(
   from: number,
   to: number,
 ): void {
-  if (to - from >= WORTH_A_CALL) target.set(source.subarray(from, to), at);
+  if (to - from >= WORTH_A_CALL)
+    target.set(to - from === source.length ? source : source.subarray(from, to), at);
   else for (let i = from; i < to; i++) target[at + i - from] = source[i];
 }
 

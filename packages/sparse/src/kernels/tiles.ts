@@ -8,13 +8,18 @@ import { BINARY } from "./binary.generated.js";
 import { instantiate, type Wasm } from "./wasm.js";
 
 interface Kernels {
+  count(bytes: number, first: number): void;
   shift(bytes: number, offset: number): void;
   shiftParts(bytes: number, split: number, below: number, above: number): void;
   renumber(bytes: number, table: number, count: number, offset: number): void;
   gatherBytes(bytes: number, table: number): void;
 }
 
-type Simd = Wasm<Kernels>;
+/** The kernels, and the tile as bytes and as words. */
+interface Simd extends Wasm<Kernels> {
+  readonly bytes: Uint8Array;
+  readonly words: Uint32Array;
+}
 
 /** Copies in and out dominate, and measure a quarter faster in large pieces than in ones that fit the first-level cache. */
 const TILE = 2 ** 20;
@@ -31,8 +36,19 @@ let loaded: Simd | null | undefined;
 /** The SIMD kernels, with room for a table, if they exist and are worth using on `count` entries. */
 export function simdFor(count: number, tableLength = 0): Simd | null {
   if (count < WORTH_TILING || tableLength > LONGEST_TABLE) return null;
-  if (loaded === undefined) loaded = instantiate<Kernels>(BINARY, TABLE + 4 * LONGEST_TABLE);
+  if (loaded === undefined) loaded = load();
   return loaded;
+}
+
+function load(): Simd | null {
+  const wasm = instantiate<Kernels>(BINARY, TABLE + 4 * LONGEST_TABLE);
+  if (!wasm) return null;
+  const { memory } = wasm;
+  return {
+    ...wasm,
+    bytes: new Uint8Array(memory, 0, TILE),
+    words: new Uint32Array(memory, 0, TILE / 4),
+  };
 }
 
 /** target[at…] = transform(source[from…to]), where both arrays are of the tile's type. */
@@ -46,10 +62,10 @@ export function throughTiles(
   transform: (bytes: number) => void,
 ): void {
   const width = source.BYTES_PER_ELEMENT;
-  const tile = new (width === 1 ? Uint8Array : Uint32Array)(simd.memory, 0, TILE / width);
+  const tile = width === 1 ? simd.bytes : simd.words;
   for (let i = from; i < to; i += tile.length) {
     const count = Math.min(tile.length, to - i);
-    tile.set(source.subarray(i, i + count));
+    tile.set(count === source.length ? source : source.subarray(i, i + count));
     // Stale slack could index past a table.
     if (count < tile.length) tile.fill(0, count, count + 64);
     transform(count * width);

@@ -1,4 +1,4 @@
-import type { Wiring } from "@harpstring/har/wiring";
+import type { Wiring } from "@harpstring/har/internal";
 import { gen } from "../constructors.js";
 import type { Term } from "../term.js";
 import { identityLeaf, inParallel, permutationLeaf } from "../unchecked.js";

@@ -1,4 +1,4 @@
-import { BOUNDARY, type Wiring } from "@harpstring/har/wiring";
+import { BOUNDARY, type Wiring } from "@harpstring/har/internal";
 import type { LayerMaker } from "./layer.js";
 import type { Plan } from "./plan.js";
 import { type Entry, Sweep } from "./sweep.js";

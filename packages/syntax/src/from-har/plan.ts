@@ -1,8 +1,8 @@
 // When each box acts. A box that widens the row of wires waits until another box needs it; any
 // other box acts as soon as it can. That keeps the term narrow, which decides the cost of
 // evaluating it as matrices.
-import { BOUNDARY, type Wiring } from "@harpstring/har/wiring";
-import { allocate } from "@harpstring/sparse/kernels";
+import { BOUNDARY, type Wiring } from "@harpstring/har/internal";
+import { allocate } from "@harpstring/sparse/internal";
 import { Heap } from "./heap.js";
 
 const NONE = -1;

@@ -1,7 +1,7 @@
 // A term of linear size for any diagram: one generator a layer. A generator acts in place if it
 // can. Otherwise each of its inputs first drops to the bottom of the row, by one block swap.
 
-import type { Wiring } from "@harpstring/har/wiring";
+import type { Wiring } from "@harpstring/har/internal";
 import type { Term } from "../term.js";
 import { inSeries, swapLeaf } from "../unchecked.js";
 import type { LayerMaker } from "./layer.js";

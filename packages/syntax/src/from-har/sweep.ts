@@ -2,7 +2,7 @@
 // every box that is due and whose inputs lie side by side. Wires cross only when there is none, and
 // the next stage of the plan starts only when crossing would not help.
 
-import { BOUNDARY, type Wiring } from "@harpstring/har/wiring";
+import { BOUNDARY, type Wiring } from "@harpstring/har/internal";
 import type { Term } from "../term.js";
 import { inSeries } from "../unchecked.js";
 import type { LayerMaker } from "./layer.js";

@@ -3,7 +3,7 @@
 //      | "rd" ["[" name "]"] "[" size ("," size)* "to" size ("," size)* "]"
 //      | name | quoted
 import type { Ob } from "@harpstring/har";
-import { widthOf } from "@harpstring/har/wiring";
+import { widthOf } from "@harpstring/har/internal";
 import { invertPermutation } from "@harpstring/sparse";
 import { gen } from "../constructors.js";
 import type { Term } from "../term.js";

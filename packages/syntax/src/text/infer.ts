@@ -7,7 +7,8 @@ import {
   sortsOf,
   type Typed,
   widthOf,
-} from "@harpstring/har/wiring";
+} from "@harpstring/har/internal";
+import { UnionFind } from "@harpstring/sparse/internal";
 import { SortedRow } from "../sorted-row.js";
 import type { Term } from "../term.js";
 import { withType } from "../unchecked.js";
@@ -80,13 +81,17 @@ function follow({ body, atoms, places, offsets, source }: OpenTerm, unknowns: Un
   return row.wiresAt(0, body.coarity);
 }
 
-/** Each wire's sort, if decided, with a union-find over the undecided ones. */
+/** Each wire's sort, if decided. Only an input can be undecided, and those that must agree are united. */
 class Unknowns {
   readonly sorts: (Sort | undefined)[];
-  private readonly parent = new Map<number, number>();
+  private readonly classes: UnionFind;
 
-  constructor(arity: number, dom?: Ob) {
+  constructor(
+    private readonly arity: number,
+    dom?: Ob,
+  ) {
     this.sorts = dom === undefined ? sortsOf(arity).map(() => undefined) : [...sortsOf(dom)];
+    this.classes = new UnionFind(arity);
   }
 
   sortOf(w: number): Sort {
@@ -102,20 +107,14 @@ class Unknowns {
 
   /** False if the wires have different sorts already. */
   unite(v: number, w: number): boolean {
-    const [a, b] = [this.find(v), this.find(w)];
-    const sort = this.sorts[a];
-    if (sort !== undefined) return this.decide(b, sort);
-    if (a !== b) this.parent.set(a, b);
+    const [a, b] = [this.sorts[this.find(v)], this.sorts[this.find(w)]];
+    if (a !== undefined) return this.decide(w, a);
+    if (b !== undefined) return this.decide(v, b);
+    this.classes.unite(v, w);
     return true;
   }
 
   private find(w: number): number {
-    let x = w;
-    for (let up = this.parent.get(x); up !== undefined; up = this.parent.get(x)) {
-      const higher = this.parent.get(up) ?? up;
-      this.parent.set(x, higher);
-      x = higher;
-    }
-    return x;
+    return w < this.arity ? this.classes.find(w) : w;
   }
 }

@@ -1,7 +1,7 @@
 // term  = layer (";" layer)*
 // layer = factor ("*" factor)*
 // factor = atom | "(" term ")"
-import { compositionError } from "@harpstring/har/wiring";
+import { compositionError } from "@harpstring/har/internal";
 import type { Term } from "../term.js";
 import { inParallel, inSeries } from "../unchecked.js";
 import { AtomReader, type Resolver } from "./atoms.js";

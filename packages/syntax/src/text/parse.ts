@@ -1,5 +1,5 @@
 import type { Generator } from "@harpstring/har";
-import { labelClash, sameGenerator } from "@harpstring/har/wiring";
+import { labelClash, sameGenerator } from "@harpstring/har/internal";
 import { wrongArgument } from "@harpstring/sparse/internal";
 import { gen } from "../constructors.js";
 import type { Term } from "../term.js";

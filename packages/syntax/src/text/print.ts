@@ -1,5 +1,5 @@
 import { HarpstringError, type Ob } from "@harpstring/har";
-import { normalOb, sortsOf, widthOf } from "@harpstring/har/wiring";
+import { normalOb, sortsOf, widthOf } from "@harpstring/har/internal";
 import { blockSwap } from "@harpstring/sparse";
 import { fromHar } from "../from-har/from-har.js";
 import { type Leaf, requireTerm, type Term } from "../term.js";

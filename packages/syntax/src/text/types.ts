@@ -3,7 +3,7 @@
 //
 // `u` is the plain sort and `None` no wire. `A^7` is one wire, whose sort is named "A^7".
 import { type Generator, generator, MAX_NODES, type Ob, type Sort } from "@harpstring/har";
-import { normalOb, sortsOf } from "@harpstring/har/wiring";
+import { normalOb, sortsOf } from "@harpstring/har/internal";
 import { isName, type Lexer } from "./lexer.js";
 
 function sized(name: string, size: number): Sort {

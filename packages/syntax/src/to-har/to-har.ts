@@ -1,6 +1,6 @@
 import type { Har } from "@harpstring/har";
-import { Assembler } from "@harpstring/har/wiring";
-import { grown } from "@harpstring/sparse/kernels";
+import { Assembler } from "@harpstring/har";
+import { grown } from "@harpstring/sparse/internal";
 import { requireTerm, type Term } from "../term.js";
 import { WireList } from "../wire-list.js";
 import { findShortcuts } from "./shortcuts.js";
@@ -28,5 +28,5 @@ export function toHar(t: Term): Har {
     }
     wires.replace(at, arity, outputs, coarity);
   });
-  return result.finish(wires.read(0, t.coarity).slice(0, t.coarity));
+  return result.finish(wires.read(0, t.coarity).subarray(0, t.coarity));
 }

@@ -1,7 +1,7 @@
 // AIGER 1.9, ASCII ("aag") and binary ("aig"). Its variables and literals are our nets and literals.
 import { HarpstringError } from "@harpstring/har";
-import { requireWithinLimit } from "@harpstring/har/wiring";
-import { decodeText } from "@harpstring/syntax/text";
+import { requireWithinLimit } from "@harpstring/har/internal";
+import { decodeText } from "@harpstring/syntax";
 import {
   type Circuit,
   type Latch,

@@ -1,11 +1,12 @@
-import { requireWithinLimit } from "@harpstring/har/wiring";
-import { type Lines, quoted } from "../lines.js";
-import type { Model, Statement } from "./parse.js";
+import { requireWithinLimit } from "@harpstring/har/internal";
+import { quoted } from "../lines.js";
+import type { Model } from "./model.js";
+import type { Words } from "./words.js";
 
 /** The first model, as the specification has it; but if that is only a part, the first that is nobody's part and has parts. */
 export function topOf(models: readonly Model[]): Model {
   const partsOf = ({ statements }: Model): string[] =>
-    statements.flatMap((statement) => (statement.is === "instance" ? [statement.model] : []));
+    statements.filter((statement) => statement.is === "instance").map(({ model }) => model);
   const parts = new Set<string | null>(models.flatMap(partsOf));
   const whole = parts.has(models[0].name)
     ? models.find((model) => !parts.has(model.name) && partsOf(model).length > 0)
@@ -20,7 +21,7 @@ export function topOf(models: readonly Model[]): Model {
 export function checkHierarchy(
   models: readonly Model[],
   top: Model,
-  lines: Lines,
+  lines: Words,
   maxNodes: number,
 ): Map<string | null, Model> {
   const byName = new Map<string | null, Model>();
@@ -42,12 +43,16 @@ export function checkHierarchy(
     const frame = path[path.length - 1];
     const statement = frame.model.statements[frame.done];
     if (!statement) {
-      sizes.set(frame.model, Math.max(frame.size, frame.model.signals.length));
+      sizes.set(
+        frame.model,
+        Math.max(frame.size + 2 * frame.model.extraGates, frame.model.signals.count),
+      );
       requireWithinLimit(sizes.get(frame.model) ?? 0, maxNodes);
       path.pop();
       continue;
     }
-    let size = leastSize(statement);
+    // Buffers and instances count too, as they take work.
+    let size = 1;
     if (statement.is === "instance") {
       const fail = (code: string, problem: string): Error =>
         lines.error(
@@ -75,11 +80,4 @@ export function checkHierarchy(
     frame.done++;
   }
   return byName;
-}
-
-/** A cover of n literals has about n − 1 gates, each with its wire. Buffers and instances count too, as they take work. */
-function leastSize(statement: Statement): number {
-  if (statement.is !== "cover") return 1;
-  const literals = statement.cubes.reduce((sum, cube) => sum + cube.replaceAll("-", "").length, 0);
-  return Math.max(1, 2 * (literals - statement.cubes.length));
 }

@@ -1,15 +1,16 @@
 import { type Generator, generator } from "@harpstring/har";
 import { type BlackBox, type Circuit, type Latch, toCircuit } from "../../circuit.js";
-import { addCover } from "../../netlist/cover.js";
 import { Netlist, Op } from "../../netlist/netlist.js";
 import { toDiagram } from "../../netlist/to-diagram.js";
 import { GATES } from "../../signature.js";
-import { Lines, quoted } from "../lines.js";
+import { quoted } from "../lines.js";
 import { checkHierarchy, topOf } from "./hierarchy.js";
-import { type Model, parseModels, type Statement } from "./parse.js";
+import type { Model, Statement } from "./model.js";
+import { parseModels } from "./parse.js";
+import { Words } from "./words.js";
 
 export function readBlif(text: string, maxNodes: number): Circuit {
-  const lines = new Lines(text);
+  const lines = new Words(text);
   const models = parseModels(lines);
   const top = topOf(models);
   return new Flattener(lines, checkHierarchy(models, top, lines, maxNodes), maxNodes).flatten(top);
@@ -37,7 +38,7 @@ class Flattener {
   private readonly sides = new Map<Model, { inputs: Set<number>; outputs: Set<number> }>();
 
   constructor(
-    private readonly lines: Lines,
+    private readonly lines: Words,
     private readonly models: Map<string | null, Model>,
     maxNodes: number,
   ) {
@@ -71,8 +72,8 @@ class Flattener {
     return toCircuit({
       diagram: toDiagram(netlist),
       name: model.name,
-      inputNames: model.inputs.map((signal) => model.signals[signal]),
-      outputNames: model.outputs.map((signal) => model.signals[signal]),
+      inputNames: model.inputs.map((signal) => model.signals.at(signal)),
+      outputNames: model.outputs.map((signal) => model.signals.at(signal)),
       latches: latches.map(({ latch }) => latch),
       blackBoxes: Array.from(this.blackBoxes.values(), ({ box }) => box),
     });
@@ -108,20 +109,16 @@ class Flattener {
     const { netlist } = this;
     netlist.line = statement.line;
     const outerName = (name: string): string =>
-      outerNames.get(name) ?? (model.numbers.has(name) ? prefix + name : name);
+      outerNames.get(name) ?? (model.signals.find(name) >= 0 ? prefix + name : name);
     if (statement.is === "cover") {
-      const value = addCover(
-        netlist,
-        statement.operands.map((signal) => 2 * (base + signal)),
-        statement.cubes,
-      );
+      const value = model.covers.addTo(netlist, statement.cover, base);
       netlist.assign(base + statement.output, value ^ Number(statement.offSet));
       return null;
     }
     if (statement.is === "latch") {
       const { reset, clock } = statement.latch;
       const latch = {
-        name: prefix + model.signals[statement.state],
+        name: prefix + model.signals.at(statement.state),
         reset,
         ...(clock && { clock: { ...clock, signal: outerName(clock.signal) } }),
       };
@@ -141,12 +138,12 @@ class Flattener {
     const { inputs, outputs } = this.sidesOf(inner.model);
     netlist.line = statement.line;
     for (const [formal, actual] of statement.bindings) {
-      const signal = inner.model.numbers.get(formal) ?? -1;
+      const signal = inner.model.signals.find(formal);
       // A port that is both is an input the first time that it is bound.
       const feeds =
         inputs.has(signal) &&
         !(outputs.has(signal) && netlist.op[inner.base + signal] !== Op.undriven);
-      if (feeds) inner.outerNames.set(formal, outerName(model.signals[actual]));
+      if (feeds) inner.outerNames.set(formal, outerName(model.signals.at(actual)));
       if (feeds) netlist.assign(inner.base + signal, 2 * (base + actual));
       else if (outputs.has(signal)) netlist.assign(base + actual, 2 * (inner.base + signal));
       else
@@ -176,7 +173,7 @@ class Flattener {
     // A black box called AND must not pass for the gate.
     const generatorName = GATES.some((gate) => gate.name === name) ? `blackbox:${name}` : name;
     const [inputNames, outputNames] = [model.inputs, model.outputs].map((side) =>
-      side.map((signal) => model.signals[signal]),
+      side.map((signal) => model.signals.at(signal)),
     );
     const made = generator(generatorName, inputNames.length, outputNames.length);
     this.blackBoxes.set(model, {
@@ -193,6 +190,6 @@ class Flattener {
       if (this.bases[middle] <= net) low = middle;
       else high = middle;
     }
-    return this.modelAt[low].signals[net - this.bases[low]];
+    return this.modelAt[low].signals.at(net - this.bases[low]);
   }
 }

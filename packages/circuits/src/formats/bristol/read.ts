@@ -1,7 +1,7 @@
 // Bristol Fashion, and the old Bristol format. Wire w is net w + 1. The inputs are the first
 // wires and the outputs the last.
-import { requireWithinLimit } from "@harpstring/har/wiring";
-import { decodeText } from "@harpstring/syntax/text";
+import { requireWithinLimit } from "@harpstring/har/internal";
+import { decodeText } from "@harpstring/syntax";
 import { type Circuit, requirePortCount, toCircuit, total } from "../../circuit.js";
 import { Netlist, Op } from "../../netlist/netlist.js";
 import { toDiagram } from "../../netlist/to-diagram.js";

@@ -1,5 +1,5 @@
 import type { Har } from "@harpstring/har";
-import { BOUNDARY, Wiring } from "@harpstring/har/wiring";
+import { BOUNDARY, Wiring } from "@harpstring/har/internal";
 import { NONE } from "../../graph/labels.js";
 
 /**

@@ -11,7 +11,7 @@
 // that go into it nor the adjoints of the wires that come out, so the fingerprint changes by what
 // the right side contributes between those, less what the left side did.
 import type { Har } from "@harpstring/har";
-import { Wiring } from "@harpstring/har/wiring";
+import { Wiring } from "@harpstring/har/internal";
 import type { Rule } from "../../rule.js";
 
 /** Below 2²⁶, so that a product is exact in a double. (P − 1)/2 is prime too, so powers seldom repeat. */

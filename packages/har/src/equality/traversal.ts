@@ -1,15 +1,15 @@
-import { allocate } from "@harpstring/sparse/kernels";
-import { BOUNDARY, type Wiring } from "../wiring/wiring.js";
+import { allocate } from "@harpstring/sparse/internal";
+import { BOUNDARY, type Wiring } from "../wiring.js";
 
 const UNSEEN = -1;
 
 /**
  * A breadth-first numbering of nodes. Ports are ordered, so the starting nodes decide all of it:
- * isomorphic diagrams, toured from corresponding nodes, are numbered alike.
+ * isomorphic diagrams, traversed from corresponding nodes, are numbered alike.
  */
-export class Tour {
+export class Traversal {
   readonly graph: Wiring;
-  /** The nodes met so far, in order. */
+  /** The nodes visited so far, in order. */
   readonly order: Uint32Array;
   /** Each node's place in `order`. */
   readonly place: Int32Array;
@@ -26,7 +26,7 @@ export class Tour {
   }
 
   /** The place of `node`, which goes to the end if it is new. */
-  meet(node: number): number {
+  visit(node: number): number {
     if (this.place[node] === UNSEEN) {
       this.place[node] = this.length;
       this.order[this.length++] = node;
@@ -34,13 +34,13 @@ export class Tour {
     return this.place[node];
   }
 
-  /** Meets all that is connected to the nodes at `from` and after. */
-  spread(from: number): void {
+  /** Visits all that is connected to the nodes at `from` and after. */
+  explore(from: number): void {
     for (let i = from; i < this.length; i++) {
       const node = this.order[i];
       for (let k = 0, degree = degreeOf(this.graph, node); k < degree; k++) {
         const other = neighbour(this.graph, node, k);
-        if (other !== BOUNDARY) this.meet(other);
+        if (other !== BOUNDARY) this.visit(other);
       }
     }
   }
@@ -55,7 +55,7 @@ export function degreeOf(graph: Wiring, node: number): number {
   return graph.isWire(node) ? 2 : graph.arity(node) + graph.coarity(node);
 }
 
-/** A wire's producer, then its consumer; a generator's inputs, then its outputs. */
+/** A wire's producer, then its consumer; a box's inputs, then its outputs. */
 export function neighbour(graph: Wiring, node: number, k: number): number {
   if (graph.isWire(node)) return k === 0 ? graph.producer(node) : graph.consumer(node);
   const arity = graph.arity(node);

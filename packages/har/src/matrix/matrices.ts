@@ -1,12 +1,13 @@
-import { type Csr, HarpstringError, invertPermutation, validateMatrix } from "@harpstring/sparse";
-import { describe } from "@harpstring/sparse/internal";
-import { narrowed } from "@harpstring/sparse/kernels";
-import { checkedGenerator, isGenerator } from "./generator.js";
-import { Diagram, type Har, requireHar } from "./har.js";
-import { type Label, LabelTable } from "./label-table.js";
-import { requireWithinLimit } from "./limit.js";
-import { leftOrder, rightOrder } from "./renumber.js";
-import { invalid, validate } from "./validate.js";
+import { type Csr, invertPermutation, validateMatrix } from "@harpstring/sparse";
+import { describe, narrowed, wrongArgument } from "@harpstring/sparse/internal";
+import { requireHar } from "../arguments.js";
+import { checkedGenerator, isGenerator } from "../generator.js";
+import type { Har } from "../har.js";
+import { type Label, LabelTable } from "../label-table.js";
+import { requireWithinLimit } from "../limit.js";
+import { invalid } from "../validate.js";
+import { fromRows, leftOrder, rightOrder, toRows } from "./rows.js";
+import { validateRows } from "./validate-rows.js";
 
 /** A diagram of K nodes as the paper defines it. */
 export interface Matrices<Order = Uint32Array> {
@@ -25,20 +26,22 @@ export interface Matrices<Order = Uint32Array> {
 /** The paper's (M, L, R, N), in fresh arrays. O(size). */
 export function toMatrices(f: Har): Matrices {
   requireHar(f);
-  const { offsets, indices, values } = f.M;
-  const M = { ...f.M, offsets: offsets.slice(), indices: indices.slice(), values: values.slice() };
-  const N = Array.from(f.labelOf, (label) => f.labels[label]);
-  return { M, L: leftOrder(f), R: rightOrder(f), N, arity: f.arity, coarity: f.coarity };
+  const rows = toRows(f);
+  const N = Array.from(rows.labelOf, (label) => rows.labels[label]);
+  return {
+    M: rows.M,
+    L: leftOrder(rows),
+    R: rightOrder(rows),
+    N,
+    arity: f.arity,
+    coarity: f.coarity,
+  };
 }
 
 /** The diagram with this (M, L, R, N), which is copied and validated. O(size). */
 export function fromMatrices(matrices: Matrices<ArrayLike<number>>): Har {
-  if (!Array.isArray(matrices?.N)) {
-    throw new HarpstringError(
-      "INVALID_ARGUMENT",
-      "Expected { M, L, R, N, arity, coarity }, with N an array.",
-    );
-  }
+  if (!Array.isArray(matrices?.N))
+    throw wrongArgument("{ M, L, R, N, arity, coarity }, with N an array", matrices);
   const { M, L, R, N, arity, coarity } = matrices;
   const K = N.length;
   requireWithinLimit(K);
@@ -59,16 +62,15 @@ export function fromMatrices(matrices: Matrices<ArrayLike<number>>): Har {
   });
   const inputs = new Uint32Array(L).slice(0, arity);
   const outputs = new Uint32Array(R).slice(K - coarity);
-  const f = new Diagram(
-    inPortOrder(M),
-    narrowed(labelOf),
-    table.labels,
+  const rows = {
+    M: inPortOrder(M),
+    labels: table.labels,
+    labelOf: narrowed(labelOf),
     inputs,
     outputs,
-    N.filter(isGenerator).length,
-  );
-  validate(f);
-  return f;
+  };
+  validateRows(rows);
+  return fromRows(rows);
 }
 
 function ownLabel(label: Label, v: number): Label {
@@ -79,7 +81,7 @@ function ownLabel(label: Label, v: number): Label {
   );
 }
 
-/** A copy of M with each row in port order. A row whose ports are not 1 … n stays, for `validate` to name. */
+/** A copy of M with each row in port order. A row whose ports are not 1 … n stays, for `validateRows` to name. */
 function inPortOrder(M: Csr): Csr {
   const indices = new Uint32Array(M.indices);
   const values = narrowed(M.values);

@@ -11,8 +11,22 @@ function makeTables(): Int32Array {
   return table;
 }
 
-/** The CRC-32 of zip and PNG, eight bytes a step. */
+interface NodeGlobals {
+  readonly process?: { getBuiltinModule?(name: string): { crc32?(bytes: Uint8Array): number } };
+}
+
+/** Below this many bytes, loading Node's zlib costs more than it saves. */
+const WORTH_ZLIB = 2 ** 16;
+
+/** The CRC-32 of zip and PNG. Node's own, where there is one, uses the processor's instructions for it. */
 export function crc32(bytes: Uint8Array): number {
+  const isWorthIt = bytes.length >= WORTH_ZLIB && bytes.length < 2 ** 31;
+  const zlib = isWorthIt ? (globalThis as NodeGlobals).process?.getBuiltinModule?.("zlib") : null;
+  return zlib?.crc32?.(bytes) ?? byTables(bytes);
+}
+
+/** Eight bytes a step. */
+function byTables(bytes: Uint8Array): number {
   tables ??= makeTables();
   const t = tables;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

@@ -1,11 +1,15 @@
-export { Assembler, type Dimensions, type Prepared, type Rows } from "../assembler.js";
+/**
+ * @deprecated This path keeps working as it was released, and gains nothing.
+ * @packageDocumentation
+ */
+export { counted } from "@harpstring/sparse/internal";
+export { requireHar } from "../arguments.js";
+export type { Dimensions } from "../assembler.js";
 export { isGenerator, requireGenerator, sameGenerator } from "../generator.js";
-export { requireHar } from "../har.js";
 export { LabelTable } from "../label-table.js";
 export { requireWithinLimit } from "../limit.js";
 export {
   compositionError,
-  counted,
   labelClash,
   showSort,
   showType,
@@ -20,4 +24,5 @@ export {
   type Typed,
   widthOf,
 } from "../ob.js";
-export { BOUNDARY, Wiring } from "./wiring.js";
+export { BOUNDARY, Wiring } from "../wiring.js";
+export { Assembler, type Prepared, type Rows } from "./assembler.js";
