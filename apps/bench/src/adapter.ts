@@ -55,11 +55,15 @@ export class Adapter {
     // The first sample comes after the warm-up.
     while (times.length < samples)
       times.push((await this.expect("sample", (times.length > 0 ? 1 : 2) * cutoffMs + 3000)).ms);
-    const { generators, arity, coarity, wiring } = await this.expect(
+    const { generators, arity, coarity, checksum, wiring } = await this.expect(
       "result",
       10_000 + 5 * cutoffMs,
     );
-    return { samples: times, shape: { generators, arity, coarity }, wiring };
+    return {
+      samples: times,
+      shape: { generators, arity, coarity, ...(checksum !== undefined && { checksum }) },
+      wiring,
+    };
   }
 
   /** The most memory that the process has held so far; null off Linux. */

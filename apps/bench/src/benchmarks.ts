@@ -1,14 +1,19 @@
+import type { Har } from "@harpstring/har";
+import { MATRIX_SHAPES } from "./matrices.js";
+import { meshBuilder, meshWidth } from "./mesh.js";
 import type { Shape } from "./protocol.js";
 
 export interface Benchmark {
   readonly name: string;
   readonly suite:
     | "paper"
+    | "irregular"
     | "incremental"
     | "scaling"
     | "storage"
     | "rewriting"
     | "circuits"
+    | "sparse"
     | "costs";
   readonly title: string;
   /** What its size counts. */
@@ -20,17 +25,20 @@ export interface Benchmark {
   readonly headline?: number;
   /** The default run's cut-off, if not the usual one. */
   readonly cutoffSeconds?: number;
+  /** Whether its sizes count copies of the circuit, and so stay as they are under `--sizes`. */
+  readonly hasFixedSizes?: boolean;
+  /** The diagrams that the harness makes for it, and hands to the adapters in a file. */
+  operands?(size: number, circuit: Har): readonly [Har, Har];
   /** `circuit` is the shape of the circuit file, counting AND gates. */
-  expected(size: number, circuit: Shape): Shape;
+  expected(size: number, circuit: Shape, operands: readonly Har[]): Shape;
 }
 
 /** The others run on request, which keeps the default run short. */
 export const DEFAULT_SUITES: readonly Benchmark["suite"][] = [
   "paper",
+  "irregular",
   "incremental",
-  "scaling",
   "storage",
-  "rewriting",
   "circuits",
 ];
 
@@ -39,11 +47,6 @@ export function powersOfTwo(from: number, to: number, step = 1): number[] {
     { length: Math.floor((to - from) / step) + 1 },
     (_, i) => 2 ** (from + i * step),
   );
-}
-
-/** The width of the deep, wide circuit that the scaling benchmarks use. */
-export function meshWidth(size: number): number {
-  return 2 + Math.floor(Math.sqrt(size));
 }
 
 const shape = (generators: number, arity: number, coarity: number): Shape => ({
@@ -55,6 +58,7 @@ const mesh = (n: number): Shape => shape(n, meshWidth(n), meshWidth(n));
 const PAPER = { suite: "paper", unit: "generators", sizes: powersOfTwo(1, 20) } as const;
 const SCALING = { suite: "scaling", unit: "generators", sizes: [1e5, 1e6] } as const;
 const COSTS = { suite: "costs", unit: "generators", sizes: [2 ** 14, 2 ** 17] } as const;
+const SPARSE = { suite: "sparse", unit: "rows", sizes: [2 ** 20], cutoffSeconds: 5 } as const;
 const STORAGE = { suite: "storage", unit: "generators", sizes: [2 ** 20], expected: mesh } as const;
 
 export const BENCHMARKS: readonly Benchmark[] = [
@@ -80,6 +84,25 @@ export const BENCHMARKS: readonly Benchmark[] = [
     fullSizes: PAPER.sizes,
     headline: 2 ** 17,
     expected: (n) => shape(9 * n, 2 * n + 1, n + 1),
+  },
+  {
+    name: "circuit-tensor",
+    suite: "irregular",
+    title: "A real circuit ⊗ itself",
+    unit: "copies",
+    sizes: [2],
+    hasFixedSizes: true,
+    operands: (_, f) => [f, f],
+    expected: (n, _, [f]) => shape(n * f.generatorCount, n * f.arity, n * f.coarity),
+  },
+  {
+    name: "mesh-composition",
+    suite: "irregular",
+    title: "Composing two random meshes",
+    unit: "generators",
+    sizes: [2 ** 20],
+    operands: (n) => [meshBuilder(n / 2, meshWidth(n), 1)(), meshBuilder(n / 2, meshWidth(n), 2)()],
+    expected: mesh,
   },
   {
     name: "incremental",
@@ -119,8 +142,19 @@ export const BENCHMARKS: readonly Benchmark[] = [
     title: "Reading binary AIGER",
     unit: "copies",
     sizes: [1, 10],
+    hasFixedSizes: true,
     headline: 1,
     expected: (n, c) => shape(n * c.generators, n * c.arity, n * c.coarity),
+  },
+  {
+    name: "read-blif",
+    suite: "circuits",
+    title: "Reading BLIF",
+    unit: "copies",
+    sizes: [1],
+    hasFixedSizes: true,
+    cutoffSeconds: 5,
+    expected: (_, circuit) => circuit,
   },
   {
     name: "simulate",
@@ -129,6 +163,43 @@ export const BENCHMARKS: readonly Benchmark[] = [
     unit: "words",
     sizes: [4096],
     expected: (_, circuit) => circuit,
+  },
+  { ...SPARSE, name: "product", title: "Sparse product", expected: MATRIX_SHAPES.product },
+  { ...SPARSE, name: "transpose", title: "Sparse transpose", expected: MATRIX_SHAPES.transpose },
+  { ...SPARSE, name: "halfperm", title: "HALFPERM", expected: MATRIX_SHAPES.halfperm },
+  { ...SPARSE, name: "direct-sum", title: "Direct sum", expected: MATRIX_SHAPES["direct-sum"] },
+  {
+    ...COSTS,
+    name: "match-pairs",
+    title: "matches of f ⊗ f on a chain",
+    sizes: [2 ** 8, 2 ** 11],
+    expected: (n) => shape(n, 1, 1),
+  },
+  {
+    ...COSTS,
+    name: "disconnected-rule",
+    title: "normalize by a rule in two pieces",
+    expected: (n) => shape(3 * n, 3 * n, 3 * n),
+  },
+  {
+    ...COSTS,
+    name: "bare-wire-rule",
+    title: "normalize by a rule with a sorted bare wire",
+    expected: (n) => shape(n + 2, 1, 1),
+  },
+  {
+    ...COSTS,
+    name: "far-step",
+    title: "Checking a step at the end of a chain",
+    expected: (n) => shape(n, 1, 1),
+  },
+  {
+    ...COSTS,
+    name: "many-definitions",
+    title: "simp among many definitions",
+    unit: "lemmas",
+    sizes: [2 ** 9, 2 ** 12],
+    expected: () => shape(2, 1, 1),
   },
   {
     ...COSTS,

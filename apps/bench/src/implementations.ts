@@ -19,6 +19,7 @@ export const BASELINE = "tuned";
 
 const PAPER = ["tensor", "small-boundary", "large-boundary", "adder"];
 const BUILDING = [...PAPER, "incremental"];
+const IRREGULAR = ["circuit-tensor", "mesh-composition"];
 const NUMERIC = ["numpy==1.26.4", "scipy==1.15.3"];
 
 function node(...args: string[]): string[] {
@@ -63,39 +64,53 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
     prepare: async () => node("threads"),
   },
   {
+    name: "checked",
+    title: "Harpstring, with build's checks",
+    role: "ours",
+    benchmarks: ["incremental"],
+    prepare: async () => node("checked"),
+  },
+  {
     name: "algebraic",
-    slow: true,
     title: "Harpstring, algebraic",
     role: "reference",
-    benchmarks: BUILDING,
+    benchmarks: PAPER,
     prepare: async () => node("algebraic"),
+  },
+  {
+    name: "wrappers",
+    slow: true,
+    title: "Harpstring, algebraic, converting each diagram",
+    role: "reference",
+    benchmarks: PAPER,
+    prepare: async () => node("wrappers"),
   },
   {
     name: "copy",
     title: "Plain copy",
     role: "reference",
-    benchmarks: [...PAPER, "store", "load"],
+    benchmarks: [...PAPER, ...IRREGULAR, "store", "load"],
     prepare: async () => node("copy"),
   },
   {
     name: "scipy",
     title: "The paper on SciPy (our code)",
     role: "peer",
-    benchmarks: BUILDING,
+    benchmarks: [...BUILDING, "product", "transpose", "halfperm", "direct-sum"],
     prepare: () => installPython("scipy", NUMERIC),
   },
   {
     name: "oh-python",
     title: "open-hypergraphs, Python",
     role: "peer",
-    benchmarks: BUILDING,
+    benchmarks: [...BUILDING, ...IRREGULAR],
     prepare: () => installPython("open_hypergraphs", [...NUMERIC, "open-hypergraphs==0.1.3"]),
   },
   {
     name: "oh-rust",
     title: "open-hypergraphs, Rust",
     role: "peer",
-    benchmarks: BUILDING,
+    benchmarks: [...BUILDING, ...IRREGULAR],
     prepare: installRust,
   },
   {
@@ -126,7 +141,7 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
     name: "abc",
     title: "ABC",
     role: "peer",
-    benchmarks: ["read", "simulate"],
+    benchmarks: ["read", "read-blif", "simulate"],
     prepare: async () => node("abc", await findAbc()),
   },
 ];

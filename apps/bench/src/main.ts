@@ -45,7 +45,7 @@ function planRounds(
       benchmark,
       allocator,
       sizes:
-        (benchmark.name !== "read" && options.sizes) ||
+        (!benchmark.hasFixedSizes && options.sizes) ||
         (full && benchmark.fullSizes) ||
         (isSecond(benchmark, allocator)
           ? benchmark.sizes.filter((_, i) => (benchmark.sizes.length - 1 - i) % 3 === 0)
@@ -70,9 +70,14 @@ function chooseCircuit(
   const largest = files.reduce((a, b) => (statSync(b).size > statSync(a).size ? b : a));
   const file = join(scratch, "circuit");
   copyFileSync(largest, file);
-  const shape = shapeInAnds(readCircuit(readFileSync(file), { format: "aig" }).diagram);
-  results.circuit = { name: basename(largest), andGates: shape.generators };
-  return { file, shape };
+  const { diagram } = readCircuit(readFileSync(file), { format: "aig" });
+  const shape = shapeInAnds(diagram);
+  results.circuit = {
+    name: basename(largest),
+    andGates: shape.generators,
+    bytesPerBox: diagram.byteLength / diagram.generatorCount,
+  };
+  return { file, shape, diagram };
 }
 
 async function measureAll(options: Options, results: Results, scratch: string): Promise<void> {

@@ -14,6 +14,8 @@ export interface Shape {
   readonly generators: number;
   readonly arity: number;
   readonly coarity: number;
+  /** Of a matrix, which has no generators, and whose arity and coarity are its columns and rows. */
+  readonly checksum?: number;
 }
 
 /** A whole result: its boxes, and the wires at each port and on the boundary. Wires may have any numbers. */

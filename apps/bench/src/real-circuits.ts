@@ -3,6 +3,7 @@ import { basename, join } from "node:path";
 import { compileSimulator, multiplier, readCircuit, writeCircuit } from "@harpstring/circuits";
 import { compose, generatorCounts, type Har, tensor } from "@harpstring/har";
 import type { Shape } from "./protocol.js";
+import { randomWords } from "./random.js";
 import type { CircuitStep } from "./results.js";
 
 const WORDS = 64;
@@ -17,26 +18,6 @@ export function writeExample(folder: string): string {
 /** As ABC would count it. */
 export function shapeInAnds(f: Har): Shape {
   return { generators: generatorCounts(f).get("AND") ?? 0, arity: f.arity, coarity: f.coarity };
-}
-
-export function randomWords(count: number): Uint32Array {
-  let x = 1;
-  return new Uint32Array(count).map(() => {
-    x ^= x << 13;
-    x ^= x >>> 17;
-    x ^= x << 5;
-    return x;
-  });
-}
-
-export function randomOrder(size: number): Uint32Array {
-  const order = new Uint32Array(size);
-  for (const [i, word] of randomWords(size).entries()) {
-    const j = word % (i + 1);
-    order[i] = order[j];
-    order[j] = i;
-  }
-  return order;
 }
 
 function timed<T>(action: () => T): [T, number] {

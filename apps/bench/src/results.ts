@@ -37,7 +37,7 @@ export interface Results {
   /** By implementation. */
   readonly versions: Record<string, string>;
   /** The file of the read and simulate benchmarks. */
-  circuit?: { readonly name: string; readonly andGates: number };
+  circuit?: { readonly name: string; readonly andGates: number; readonly bytesPerBox?: number };
   readonly series: Series[];
   readonly circuitSteps: CircuitStep[];
   interrupted?: boolean;

@@ -1,7 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
+import { multiplier } from "@harpstring/circuits";
+import type { Har } from "@harpstring/har";
 import { Adapter, type Allocator } from "./adapter.js";
 import type { Benchmark } from "./benchmarks.js";
 import type { Implementation } from "./implementations.js";
+import { writeOperands } from "./operands.js";
 import { type Shape, SLOW_MS, VERY_SLOW_MS } from "./protocol.js";
 import type { Point, Results, Series } from "./results.js";
 import { median } from "./statistics.js";
@@ -25,7 +28,7 @@ export interface Round {
   readonly thrifty: boolean;
   /** The size at which each result is first listed in full and held to the right diagram, if the benchmark has one. */
   readonly checkedSize?: number;
-  readonly circuit: { readonly file?: string; readonly shape: Shape };
+  readonly circuit: { readonly file?: string; readonly shape: Shape; readonly diagram?: Har };
 }
 
 /**
@@ -66,18 +69,20 @@ export async function runRound(
       const adapter = new Adapter(command, allocator);
       running.set(series, adapter);
       results.versions[implementation.name] = await adapter.hello();
-      await checkSmall(round, series, adapter);
+      if (small) await checkSmall(benchmark, small, series, adapter);
     });
   };
 
+  const small = round.checkedSize ? inputOf(round, round.checkedSize, multiplier(2)) : null;
   await Promise.all(entrants.map(start));
   for (const size of round.sizes) {
+    const input = inputOf(round, size, round.circuit.diagram as Har);
     for (const [series, adapter] of running) {
       progress(
         `${benchmark.name}, ${allocator} heap, ${size} ${benchmark.unit}: ${series.implementation}`,
       );
       await guarded(series, () =>
-        measure(round, series, adapter, size, byName.get(series.implementation)).catch((error) =>
+        measure(round, series, adapter, input, byName.get(series.implementation)).catch((error) =>
           Promise.reject(new Error(`at ${size}, ${error.message}`)),
         ),
       );
@@ -86,19 +91,35 @@ export async function runRound(
   await Promise.all(Array.from(running.values(), (adapter) => adapter.stop()));
 }
 
+/** What every adapter is asked at one size, and what it must answer. */
+interface Input {
+  readonly size: number;
+  readonly file?: string;
+  readonly operands: readonly Har[];
+  readonly expected: Shape;
+}
+
+function inputOf({ benchmark, circuit }: Round, size: number, diagram: Har): Input {
+  const operands = benchmark.operands?.(size, diagram) ?? [];
+  const file = benchmark.operands ? `${circuit.file}.operands` : circuit.file;
+  if (benchmark.operands) writeOperands(file as string, operands);
+  return { size, file, operands, expected: benchmark.expected(size, circuit.shape, operands) };
+}
+
 async function checkSmall(
-  { benchmark, checkedSize: size }: Round,
+  { name }: Benchmark,
+  { size, file, operands }: Input,
   series: Series,
   adapter: Adapter,
 ): Promise<void> {
-  const right = RIGHT_RESULTS[benchmark.name];
-  if (!size || !right) return;
+  const right = RIGHT_RESULTS[name];
+  if (!right) return;
   const { wiring } = await adapter.measure(
-    { benchmark: benchmark.name, size, samples: 0 },
+    { benchmark: name, size, samples: 0, file },
     FULL_CUTOFF_MS,
   );
   try {
-    checkWiring(wiring, right(size));
+    checkWiring(wiring, right(size, operands));
   } catch (error) {
     series.wrong = true;
     throw new Error(`at ${size}, ${(error as Error).message}`);
@@ -109,10 +130,10 @@ async function measure(
   round: Round,
   series: Series,
   adapter: Adapter,
-  size: number,
+  { size, file, expected }: Input,
   who?: Entrant["implementation"],
 ): Promise<void> {
-  const { benchmark, circuit, samples, thrifty } = round;
+  const { benchmark, samples, thrifty } = round;
   const isPeer = who?.role === "peer";
   // Our own rows are the point of a default run, so only the paper's cut-off applies to them.
   const cutoffMs =
@@ -132,10 +153,9 @@ async function measure(
     benchmark: benchmark.name,
     size,
     samples: Math.min(samples, most),
-    file: circuit.file,
+    file,
   };
   const reply = await adapter.measure(request, cutoffMs);
-  const expected = benchmark.expected(size, circuit.shape);
   if (!isDeepStrictEqual(reply.shape, expected)) {
     series.wrong = true;
     throw new Error(`it built ${JSON.stringify(reply.shape)}, not ${JSON.stringify(expected)}`);

@@ -1,6 +1,7 @@
 // Counts alone would pass a result that is wired wrongly. So each adapter also lists one small
 // result in full, which is held to a diagram made here, gate by gate, with no compose or tensor.
-import { AND, COPY, GATES, NOT, XOR } from "@harpstring/circuits";
+
+import { AND, COPY, NOT, XOR } from "@harpstring/circuits";
 import {
   type Builder,
   build,
@@ -8,9 +9,9 @@ import {
   fromJson,
   type Har,
   identity,
-  toJson,
   type Wire,
 } from "@harpstring/har";
+import { NUMBERED_GATES } from "./operands.js";
 import type { Listing } from "./protocol.js";
 
 /** The size at which wirings are checked. */
@@ -24,36 +25,36 @@ function halfAdder(b: Builder, x: Wire, y: Wire): Wire[] {
 const negated = (b: Builder, wire: Wire, times: number): Wire =>
   Array.from({ length: times }).reduce<Wire>((w) => b.apply(NOT, [w])[0], wire);
 
-/** By benchmark: the right result at size n. */
-export const RIGHT_RESULTS: Readonly<Record<string, (n: number) => Har>> = {
-  tensor: (n) =>
-    build(2 * n, (b, wires) =>
-      Array.from({ length: n }, (_, i) => b.apply(AND, wires.slice(2 * i, 2 * i + 2))[0]),
-    ),
-  "small-boundary": (n) => build(1, (b, [wire]) => [negated(b, wire, n)]),
-  "large-boundary": (n) => build(n / 2, (b, wires) => wires.map((wire) => negated(b, wire, 2))),
-  adder: (n) =>
-    build(2 * n + 1, (b, wires) => {
-      let carry = wires[0];
-      const sums = Array.from({ length: n }, (_, i) => {
-        const [partial, first] = halfAdder(b, wires[2 * i + 1], wires[2 * i + 2]);
-        const [sum, second] = halfAdder(b, carry, partial);
-        [carry] = b.apply(XOR, [second, first]);
-        return sum;
-      });
-      return [...sums, carry];
-    }),
-  incremental: (n) => build(n + 1, (b, wires) => [wires.reduce((x, y) => b.apply(XOR, [x, y])[0])]),
-  "cancel-nots": () => identity(1),
-};
-
-export function listingOf(f: Har): Listing {
-  const file: Omit<Listing, "boxes"> & {
-    boxes: ({ generator: string } & Omit<Listing, "boxes">)[];
-  } = JSON.parse(toJson(f));
-  const boxes = file.boxes.map((box) => [box.generator, box.inputs, box.outputs] as const);
-  return { inputs: file.inputs, outputs: file.outputs, boxes };
-}
+/** By benchmark: the right result at size n, given its operands if it has any. */
+export const RIGHT_RESULTS: Readonly<Record<string, (n: number, operands: readonly Har[]) => Har>> =
+  {
+    tensor: (n) =>
+      build(2 * n, (b, wires) =>
+        Array.from({ length: n }, (_, i) => b.apply(AND, wires.slice(2 * i, 2 * i + 2))[0]),
+      ),
+    "small-boundary": (n) => build(1, (b, [wire]) => [negated(b, wire, n)]),
+    "large-boundary": (n) => build(n / 2, (b, wires) => wires.map((wire) => negated(b, wire, 2))),
+    adder: (n) =>
+      build(2 * n + 1, (b, wires) => {
+        let carry = wires[0];
+        const sums = Array.from({ length: n }, (_, i) => {
+          const [partial, first] = halfAdder(b, wires[2 * i + 1], wires[2 * i + 2]);
+          const [sum, second] = halfAdder(b, carry, partial);
+          [carry] = b.apply(XOR, [second, first]);
+          return sum;
+        });
+        return [...sums, carry];
+      }),
+    incremental: (n) =>
+      build(n + 1, (b, wires) => [wires.reduce((x, y) => b.apply(XOR, [x, y])[0])]),
+    "circuit-tensor": (_, [f, g]) =>
+      build(f.arity + g.arity, (b, wires) => [
+        ...b.apply(f, wires.slice(0, f.arity)),
+        ...b.apply(g, wires.slice(f.arity)),
+      ]),
+    "mesh-composition": (_, [f, g]) => build(f.arity, (b, wires) => b.apply(g, b.apply(f, wires))),
+    "cancel-nots": () => identity(1),
+  };
 
 /** Throws unless the listing is of the same diagram as `right`. */
 export function checkWiring(listing: Listing | undefined, right: Har): void {
@@ -64,7 +65,7 @@ export function checkWiring(listing: Listing | undefined, right: Har): void {
   const file = {
     format: "harpstring",
     version: 1,
-    generators: GATES,
+    generators: NUMBERED_GATES,
     inputs: numbered(listing.inputs),
     outputs: numbered(listing.outputs),
     boxes: listing.boxes.map(([generator, inputs, outputs]) => ({

@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { afterAll, expect, test } from "vitest";
 import { hasShared, SHARED } from "../../../tooling/testing/outside.js";
 import { BENCHMARKS } from "../src/benchmarks.js";
+import { listingOf } from "../src/listing.js";
 import { realCircuitSteps } from "../src/real-circuits.js";
 import { compareRuns } from "../src/report/compare.js";
 import { toCsv } from "../src/report/csv.js";
@@ -15,7 +16,7 @@ import { allTables } from "../src/report/tables.js";
 import { emptyResults, type Results } from "../src/results.js";
 import { runRound } from "../src/run.js";
 import { median, slope } from "../src/statistics.js";
-import { listingOf, RIGHT_RESULTS } from "../src/wiring.js";
+import { RIGHT_RESULTS } from "../src/wiring.js";
 
 const MAIN = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "harpstring-bench-test-"));
@@ -42,7 +43,7 @@ function resultsOf(times: Record<string, number[]>, note?: string): Results {
 
 test("every benchmark of ours builds the right thing at a tiny size, and the reports are written", () => {
   const { status, stderr } = bench(
-    `--all -i tuned,compiling,threads,algebraic,copy -k 3 --samples 1 -a default --strict --out ${folder}/tiny`,
+    `--all -i tuned,compiling,threads,algebraic,wrappers,checked,copy -k 3 --samples 1 -a default --strict --out ${folder}/tiny`,
   );
   expect(status, stderr).toBe(0);
   const { series, circuitSteps } = saved("tiny");

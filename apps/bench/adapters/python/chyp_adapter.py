@@ -10,7 +10,7 @@ from chyp.rule import Rule
 from serve import Listing, Shape, serve
 
 
-def cancel_nots(n: int) -> Callable[[], Graph]:
+def cancel_nots(n: int, _: str) -> Callable[[], Graph]:
     chain = gen("NOT", 1, 1)
     rule = Rule(chain >> chain, identity())
     while chain.num_edges() < n:

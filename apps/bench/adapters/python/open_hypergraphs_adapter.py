@@ -1,10 +1,13 @@
 """open-hypergraphs for Python, on uint32 arrays."""
 
+from collections.abc import Callable
+from pathlib import Path
+
 import numpy as np
 from numpy.typing import ArrayLike
 from open_hypergraphs import FiniteFunction, Hypergraph, IndexedCoproduct, OpenHypergraph
 
-from serve import GATES, Library, Listing, Shape, building, serve
+from serve import GATES, Library, Listing, Shape, Workload, building, serve
 
 NAMES = list(GATES)
 
@@ -41,6 +44,28 @@ def incremental(n: int) -> OpenHypergraph:
     return OpenHypergraph(function(count, np.arange(n + 1)), function(count, [total]), graph)
 
 
+def read_operand(lines: list[str]) -> OpenHypergraph:
+    """See src/operands.ts."""
+    (count,), inputs, outputs, gates, ports = (np.array(x.split(), np.int64) for x in lines)
+    count, sizes = int(count), np.array(list(GATES.values()))[gates]
+    is_input = np.repeat(np.tile([True, False], len(gates)), sizes.ravel())
+    s = IndexedCoproduct(function(None, sizes[:, 0]), function(count, ports[is_input]))
+    t = IndexedCoproduct(function(None, sizes[:, 1]), function(count, ports[~is_input]))
+    graph = Hypergraph(s, t, wires(count), function(len(GATES), gates))
+    return OpenHypergraph(function(count, inputs), function(count, outputs), graph)
+
+
+def on_operands(
+    operation: Callable[[OpenHypergraph, OpenHypergraph], OpenHypergraph],
+) -> Workload[OpenHypergraph]:
+    def set_up(_: int, file: str) -> Callable[[], OpenHypergraph]:
+        lines = Path(file).read_text().split("\n")
+        f, g = read_operand(lines[:5]), read_operand(lines[5:10])
+        return lambda: operation(f, g)
+
+    return set_up
+
+
 def shape(f: OpenHypergraph) -> Shape:
     return len(f.H.x), len(f.s), len(f.t)
 
@@ -58,4 +83,8 @@ library = Library(
     OpenHypergraph.compose,
     incremental,
 )
-serve(["open-hypergraphs", "numpy"], building(library), shape, listing)
+workloads = building(library) | {
+    "circuit-tensor": on_operands(library.tensor),
+    "mesh-composition": on_operands(library.compose),
+}
+serve(["open-hypergraphs", "numpy"], workloads, shape, listing)

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
+from scipy_matrices import halfperm, matrix_shape, on_matrices
 from serve import GATES, Library, Listing, Shape, building, serve
 
 
@@ -97,8 +98,10 @@ def incremental(n: int) -> Har:
     return Har(M, eye(size), eye(size), np.array(labels, np.uint8), n + 1, 1)
 
 
-def shape(f: Har) -> Shape:
+def shape(f: Har | csr_array) -> Shape:
     """Counted from the matrix: an input's row is empty, and an output's column."""
+    if isinstance(f, csr_array):
+        return matrix_shape(f)
     unread = len(f.N) - np.count_nonzero(np.bincount(f.M.indices))
     return np.count_nonzero(f.N), np.count_nonzero(np.diff(f.M.indptr) == 0), unread
 
@@ -113,4 +116,10 @@ def listing(f: Har) -> Listing:
 
 
 library = Library(gate, lambda n: wires(0, n), lambda: wires(1, 1), tensor, compose, incremental)
-serve(["scipy", "numpy"], building(library), shape, listing)
+workloads = building(library) | {
+    "product": on_matrices(lambda a, b, _: a @ b),
+    "transpose": on_matrices(lambda a, *_: a.T.tocsr()),
+    "halfperm": on_matrices(lambda a, _, order: halfperm(a, order)),
+    "direct-sum": on_matrices(lambda a, b, _: direct_sum(a, b)),
+}
+serve(["scipy", "numpy"], workloads, shape, listing)

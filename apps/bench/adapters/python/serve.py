@@ -13,13 +13,26 @@ from time import perf_counter
 from typing import Generic, TypeVar
 
 D = TypeVar("D")
-Shape = tuple[int, int, int]
-"""Generators, inputs, outputs."""
+Shape = tuple[int, ...]
+"""Generators, inputs, outputs; for a matrix, then its checksum."""
 
 Listing = tuple[Iterable[int], Iterable[int], Iterable[tuple[str, Iterable[int], Iterable[int]]]]
 """The input wires, the output wires, and each box with its input and output wires."""
 
-GATES = {"COPY": (1, 2), "XOR": (2, 1), "AND": (2, 1), "NOT": (1, 1)}
+Workload = Callable[[int, str], Callable[[], D]]
+"""Sets up a size, given the harness's file, and gives the operation to time."""
+
+# In the order of src/operands.ts.
+GATES = {
+    "COPY": (1, 2),
+    "XOR": (2, 1),
+    "AND": (2, 1),
+    "NOT": (1, 1),
+    "DISCARD": (1, 0),
+    "ZERO": (0, 1),
+    "ONE": (0, 1),
+    "MIX": (2, 2),
+}
 
 # The timing method of src/protocol.ts.
 WARM_UP_MS, BATCH_MS, SLOW_MS, VERY_SLOW_MS = 30, 2, 100, 1000
@@ -38,8 +51,7 @@ class Library(Generic[D]):
     """The XOR of n + 1 inputs, one gate at a time."""
 
 
-def building(library: Library[D]) -> dict[str, Callable[[int], Callable[[], D]]]:
-    """For each benchmark, a function that sets up a size and gives the operation to time."""
+def building(library: Library[D]) -> dict[str, Workload[D]]:
     tensor, compose = library.tensor, library.compose
 
     def beside(f: D, _: int) -> Callable[[], D]:
@@ -57,17 +69,17 @@ def building(library: Library[D]) -> dict[str, Callable[[int], Callable[[], D]]]
             f = join(f, 2**k)()
         return f
 
-    copy, xor, and_, not_ = map(library.gate, GATES)
+    copy, xor, and_, not_ = map(library.gate, ["COPY", "XOR", "AND", "NOT"])
     wire = library.identity(1)
     crossing = reduce(tensor, [wire, library.swap(), wire])
     half = reduce(compose, [tensor(copy, copy), crossing, tensor(xor, and_)])
     full = reduce(compose, [tensor(wire, half), tensor(half, wire), tensor(wire, xor)])
     return {
-        "tensor": lambda n: beside(operand(and_, n, beside), n // 2),
-        "small-boundary": lambda n: after(operand(not_, n, after), n // 2),
-        "large-boundary": lambda n: after(operand(not_, n, beside), n // 2),
-        "adder": lambda n: ripple(operand(full, n, ripple), n // 2),
-        "incremental": lambda n: lambda: library.incremental(n),
+        "tensor": lambda n, _: beside(operand(and_, n, beside), n // 2),
+        "small-boundary": lambda n, _: after(operand(not_, n, after), n // 2),
+        "large-boundary": lambda n, _: after(operand(not_, n, beside), n // 2),
+        "adder": lambda n, _: ripple(operand(full, n, ripple), n // 2),
+        "incremental": lambda n, _: lambda: library.incremental(n),
     }
 
 
@@ -90,8 +102,8 @@ def give_wiring(f: D, shape: Callable[[D], Shape], listing: Callable[[D], Listin
 
 
 def say_result(shape: Shape, **fields: object) -> None:
-    generators, arity, coarity = map(int, shape)
-    say("result", generators=generators, arity=arity, coarity=coarity, **fields)
+    names = ["generators", "arity", "coarity", "checksum"]
+    say("result", **dict(zip(names, map(int, shape), strict=False)), **fields)
 
 
 def measure(operation: Callable[[], D], shape: Callable[[D], Shape], samples: int) -> None:
@@ -122,7 +134,7 @@ def measure(operation: Callable[[], D], shape: Callable[[D], Shape], samples: in
 
 def serve(
     packages: list[str],
-    workloads: Mapping[str, Callable[[int], Callable[[], D]]],
+    workloads: Mapping[str, Workload[D]],
     shape: Callable[[D], Shape],
     listing: Callable[[D], Listing],
 ) -> None:
@@ -132,8 +144,8 @@ def serve(
     gc.disable()
     gc.freeze()
     for line in sys.stdin:
-        name, size, samples, *_ = line.split()
-        operation = workloads[name](int(size))
+        name, size, samples, *file = line.rstrip("\n").split(" ")
+        operation = workloads[name](int(size), " ".join(file))
         if int(samples) == 0:
             give_wiring(operation(), shape, listing)
         else:

@@ -1,11 +1,11 @@
 // ABC is a command, so each sample is the time of a script less that of the same script without the work.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { DISCARD, readCircuit, writeCircuit, ZERO } from "@harpstring/circuits";
 import { singleton, tensorAll } from "@harpstring/har";
 import type { Shape } from "../protocol.js";
-import { circuitBytes } from "./harpstring.js";
+import { circuitBytes, writeBlif } from "./circuit-files.js";
 import type { Workloads } from "./serve.js";
 
 const WORD_COUNTS = [16, 64, 256, 1024];
@@ -56,6 +56,20 @@ export function abc(program: string): { version: string; workloads: Workloads } 
           arity: inputs + latches,
           coarity: outputs + latches,
         }),
+      };
+    },
+    "read-blif"(request) {
+      const file = writeBlif(request, "abc");
+      const [cwd, read] = [dirname(file), `read ${basename(file)}`];
+      const { printed } = run(`${read}; print_stats`, cwd);
+      const [, inputs, outputs, nodes] = (
+        /i\/o =\s*(\d+)\/\s*(\d+).*nd =\s*(\d+)/.exec(printed) ?? []
+      ).map(Number);
+      // Its nodes are the ANDs, a buffer for each output, and the constant.
+      const shape = { generators: nodes - outputs - 1, arity: inputs, coarity: outputs };
+      return {
+        time: (batch) => batch * Math.max(run(read, cwd).ms - run("version", cwd).ms, 1e-3),
+        shape: () => shape,
       };
     },
     simulate({ file = "", size }) {

@@ -7,27 +7,26 @@ import {
   NOT,
   readCircuit,
   simulate,
-  writeCircuit,
   XOR,
 } from "@harpstring/circuits";
 import { compileParallelSimulator } from "@harpstring/circuits/node";
 import * as har from "@harpstring/har";
 import * as algebraic from "@harpstring/har/algebraic";
-import { Assembler } from "@harpstring/har/wiring";
 import { normalize } from "@harpstring/rewrite";
 import { fromHar, gen, id, par, seq, toHar } from "@harpstring/syntax";
-import { meshWidth } from "../benchmarks.js";
+import { listingOf } from "../listing.js";
+import { meshBuilder } from "../mesh.js";
+import { readOperands } from "../operands.js";
 import type { Request, Shape } from "../protocol.js";
-import { randomWords, shapeInAnds } from "../real-circuits.js";
-import { listingOf } from "../wiring.js";
+import { randomWords } from "../random.js";
+import { shapeInAnds } from "../real-circuits.js";
+import { circuitBytes, writeBlif } from "./circuit-files.js";
 import { costs } from "./costs.js";
-import { paperOperations, shapeOf } from "./paper.js";
+import { type Path, paperOperations, shapeOf, TUNED } from "./paper.js";
 import { timing, type Workload, type Workloads } from "./serve.js";
+import { sparse } from "./sparse.js";
 
-function paper(
-  path: typeof algebraic,
-  workload: (operation: () => har.Har) => Workload,
-): Workloads {
+function paper<D>(path: Path<D>, workload: (operation: () => D) => Workload): Workloads {
   return Object.fromEntries(
     Object.entries(paperOperations(path)).map(([name, setUp]) => [
       name,
@@ -36,23 +35,17 @@ function paper(
   );
 }
 
-const building = (operation: () => har.Har): Workload => timing(operation, shapeOf, listingOf);
-
-/** A deep, wide circuit: each gate takes two wires at random from a row of about √size. */
-function meshBuilder(size: number): () => har.Har {
-  const gate = har.generator("mix", 2, 2);
-  const width = meshWidth(size);
-  const random = randomWords(2 * size);
-  return () =>
-    har.build(width, (builder, row) => {
-      for (let n = 0; n < size; n++) {
-        const i = random[2 * n] % width;
-        const j = (i + 1 + (random[2 * n + 1] % (width - 1))) % width;
-        [row[i], row[j]] = builder.apply(gate, [row[i], row[j]]);
-      }
-      return row;
-    });
+function irregular(workload: (operation: () => har.Har) => Workload): Workloads {
+  const on =
+    (operation: (f: har.Har, g: har.Har) => har.Har) =>
+    ({ file = "" }: Request): Workload => {
+      const [f, g] = readOperands(file);
+      return workload(() => operation(f, g));
+    };
+  return { "circuit-tensor": on(har.tensor), "mesh-composition": on(har.compose) };
 }
+
+const building = (operation: () => har.Har): Workload => timing(operation, shapeOf, listingOf);
 
 /** Times a function of the mesh; `check` throws if its result is wrong. */
 function onMesh<T>(
@@ -75,13 +68,6 @@ const renumbered = (f: har.Har): har.Har =>
   );
 const checkSame = (g: har.Har, f: har.Har): void => assert(har.equivalent(f, g));
 
-/** So many copies of the circuit, side by side, as binary AIGER. */
-export function circuitBytes({ file = "", size }: Pick<Request, "file" | "size">): Uint8Array {
-  const bytes = readFileSync(file);
-  if (size === 1 && bytes.toString("latin1", 0, 4) === "aig ") return bytes;
-  return writeCircuit(har.tensorAll(new Array(size).fill(readCircuit(bytes).diagram)), "aig");
-}
-
 function simulation({ file, size: words }: Request): {
   f: har.Har;
   inputs: Uint32Array;
@@ -102,13 +88,15 @@ function simulation({ file, size: words }: Request): {
 }
 
 export const tuned = (): Workloads => ({
-  ...paper(har, building),
+  ...paper(TUNED, building),
+  ...irregular(building),
+  ...sparse,
   ...costs,
   // The peers append to lists, and their constructors then check lengths and ranges. The assembler
   // checks nothing; the checked `build` has a row of its own.
   incremental: ({ size }) =>
     building(() => {
-      const result = new Assembler();
+      const result = new har.Assembler();
       const wires = Uint32Array.of(result.addInputs(size + 1), 0);
       const xor = result.prepare(XOR);
       for (wires[1] = 1; wires[1] <= size; wires[1]++) wires[0] = result.add(xor, wires);
@@ -154,6 +142,10 @@ export const tuned = (): Workloads => ({
     writeFileSync(file, circuitBytes(request));
     return timing(() => readCircuit(readFileSync(file)).diagram, shapeInAnds);
   },
+  "read-blif": (request) => {
+    const file = writeBlif(request, "ours");
+    return timing(() => readCircuit(readFileSync(file)).diagram, shapeInAnds);
+  },
   simulate: (request) => {
     const { f, inputs, describe } = simulation(request);
     const simulator = compileSimulator(f);
@@ -184,22 +176,29 @@ export const threads = (): Workloads => ({
   },
 });
 
-export const formulas = (): Workloads => ({
-  ...paper(algebraic, building),
-  incremental: ({ size }) => {
-    const [wire, xor] = [algebraic.identity(1), algebraic.singleton(XOR)];
-    return building(() =>
-      new Array(size)
-        .fill(xor)
-        .reduce((f) => algebraic.compose(algebraic.tensor(f, wire), xor), wire),
-    );
-  },
+export const checked = (): Workloads => ({
+  incremental: ({ size }) =>
+    building(() =>
+      har.build(size + 1, (b, wires) => [wires.reduce((x, y) => b.apply(XOR, [x, y])[0])]),
+    ),
 });
+
+export const formulas = (): Workloads =>
+  paper({ ...algebraic.formulas, convert: algebraic.toTuple }, (operation) =>
+    timing(
+      operation,
+      (t) => shapeOf(algebraic.fromTuple(t)),
+      (t) => listingOf(algebraic.fromTuple(t)),
+    ),
+  );
+
+export const wrappers = (): Workloads =>
+  paper({ ...algebraic, convert: (f: har.Har) => f }, building);
 
 /** The floor: as many bytes as `f`, copied into fresh memory with no zero fill. */
 function copying(f: har.Har): Workload {
-  // In four arrays, like a diagram's: glibc maps any one block past 32 MB afresh each time.
-  const sources = Array.from({ length: 4 }, () => Buffer.alloc(Math.ceil(f.byteLength / 4), 1));
+  // In three arrays, like a diagram's.
+  const sources = Array.from({ length: 3 }, () => Buffer.alloc(Math.ceil(f.byteLength / 3), 1));
   const shape = { generators: f.generatorCount, arity: f.arity, coarity: f.coarity };
   const copy = (source: Buffer): Buffer => {
     const target = Buffer.allocUnsafeSlow(source.length);
@@ -217,7 +216,8 @@ function copying(f: har.Har): Workload {
 }
 
 export const floor = (): Workloads => ({
-  ...paper(har, (operation) => copying(operation())),
+  ...paper(TUNED, (operation) => copying(operation())),
+  ...irregular((operation) => copying(operation())),
   store: ({ size }) => copying(meshBuilder(size)()),
   load: ({ size }) => copying(meshBuilder(size)()),
 });

@@ -1,7 +1,7 @@
-// Usage: main.js tuned | compiling | threads | algebraic | copy | abc PROGRAM
+// Usage: main.js IMPLEMENTATION, or main.js abc PROGRAM
 import { createRequire } from "node:module";
 import { abc } from "./abc.js";
-import { compiling, floor, formulas, threads, tuned } from "./harpstring.js";
+import { checked, compiling, floor, formulas, threads, tuned, wrappers } from "./harpstring.js";
 import { serve, type Workloads } from "./serve.js";
 
 const manifest: { version: string } = createRequire(import.meta.url)(
@@ -13,6 +13,8 @@ const ours: Record<string, () => Workloads> = {
   compiling,
   threads,
   algebraic: formulas,
+  checked,
+  wrappers,
   copy: floor,
 };
 const { version, workloads } =

@@ -9,24 +9,33 @@ export function shapeOf(f: Har): Shape {
   return { generators: f.generatorCount, arity: f.arity, coarity: f.coarity };
 }
 
-type Path = Pick<typeof tuned, "compose" | "tensor">;
+/** One way to compute with diagrams, whose own form of them is D. */
+export interface Path<D> {
+  /** Not timed. */
+  convert(f: Har): D;
+  compose(f: D, g: D): D;
+  tensor(f: D, g: D): D;
+}
+
+export const TUNED: Path<Har> = { convert: (f) => f, compose: tuned.compose, tensor: tuned.tensor };
+
 /** Given an operand and its size, gives the operation that doubles it. */
-type Doubling = (path: Path, f: Har, size: number) => () => Har;
+type Doubling = <D>(path: Path<D>, f: D, size: number) => () => D;
 
 const beside: Doubling = (path, f) => () => path.tensor(f, f);
 const after: Doubling = (path, f) => () => path.compose(f, f);
-const ripple: Doubling = ({ compose, tensor }, f, bits) => {
-  const [sums, operands] = [tuned.identity(bits), tuned.identity(2 * bits)];
+const ripple: Doubling = ({ convert, compose, tensor }, f, bits) => {
+  const [sums, operands] = [tuned.identity(bits), tuned.identity(2 * bits)].map(convert);
   return () => compose(tensor(f, operands), tensor(sums, f));
 };
 
-/** The paper's four benchmarks on either path. Each sets up, and gives the operation to time. */
-export function paperOperations(path: Path): Record<string, (size: number) => () => Har> {
+/** The paper's four benchmarks. Each builds its operands on the path itself, and gives the operation to time. */
+export function paperOperations<D>(path: Path<D>): Record<string, (size: number) => () => D> {
   const benchmark =
     (start: Har, grow: Doubling, timed = grow) =>
-    (size: number): (() => Har) => {
-      let f = start;
-      for (let n = 1; n < size / 2; n *= 2) f = grow(tuned, f, n)();
+    (size: number): (() => D) => {
+      let f = path.convert(start);
+      for (let n = 1; n < size / 2; n *= 2) f = grow(path, f, n)();
       return timed(path, f, size / 2);
     };
   return {

@@ -5,7 +5,9 @@ import { type Group, showSize, titleOf } from "./tables.js";
 /** Okabe and Ito's colours, which stay apart under colour blindness. */
 const COLOURS: Readonly<Record<string, string>> = {
   tuned: "#d55e00",
+  checked: "#e69f00",
   algebraic: "#e69f00",
+  wrappers: "#b8a800",
   copy: "#777777",
   scipy: "#56b4e9",
   "oh-python": "#009e73",

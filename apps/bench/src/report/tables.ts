@@ -113,7 +113,12 @@ function comparisonTable(group: Group, results: Results): Table {
         );
     }
   }
-  const subject = benchmark.suite === "circuits" ? ` (${results.circuit?.name})` : "";
+  if (benchmark.name === "read" && results.circuit?.bytesPerBox)
+    notes.push(`The diagram takes ${figure(results.circuit.bytesPerBox)} bytes a generator.`);
+  const subject =
+    benchmark.suite === "circuits" || benchmark.name === "circuit-tensor"
+      ? ` (${results.circuit?.name})`
+      : "";
   return {
     title: `${benchmark.title}${subject}, ${allocator} heap`,
     head: ["", benchmark.unit, "median ms", "mean", "min", "max", "÷ ours", "slope", "peak MB"],
@@ -190,6 +195,34 @@ function headlineTable(groups: readonly Group[]): Table {
   };
 }
 
+/** The two comparisons with peers that the headline leaves out. */
+function rivalsTable(groups: readonly Group[]): Table {
+  const rows = groups.flatMap((group) => {
+    const [ours, rust, algebraic, scipy] = [BASELINE, "oh-rust", "algebraic", "scipy"].map((name) =>
+      group.series.find(({ implementation }) => implementation === name),
+    );
+    const sizes = rust?.points.map(({ size }) => size).filter((size) => pointAt(ours, size)) ?? [];
+    const lead =
+      sizes[sizes.findLastIndex((size) => (ratio(rust as Series, ours, size) as number) < 1) + 1];
+    const times = scipy && ratio(scipy, algebraic, headlineSize(group));
+    if (group.benchmark.suite !== "paper" || (sizes.length === 0 && !times)) return [];
+    return [
+      [
+        group.benchmark.title,
+        group.allocator,
+        lead ? showSize(lead) : "",
+        times ? `${figure(times)}×` : "",
+      ],
+    ];
+  });
+  return {
+    title: "Small sizes, and the paper's formulas",
+    head: ["", "heap", "ahead of the Rust crate from", "algebraic: faster than SciPy"],
+    rows,
+    notes: [],
+  };
+}
+
 function circuitTable({ circuitSteps }: Results): Table {
   const rows = circuitSteps.map(({ step, ms, generators, check }) => [
     step,
@@ -216,9 +249,12 @@ export function allTables(results: Results): { details: Table[]; summaries: Tabl
   ]);
   return {
     details,
-    summaries: [circuitTable(results), growthTable(groups), headlineTable(groups)].filter(
-      ({ rows }) => rows.length > 0,
-    ),
+    summaries: [
+      circuitTable(results),
+      growthTable(groups),
+      rivalsTable(groups),
+      headlineTable(groups),
+    ].filter(({ rows }) => rows.length > 0),
   };
 }
 

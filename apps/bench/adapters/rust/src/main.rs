@@ -11,7 +11,23 @@ enum Gate {
     Xor,
     And,
     Not,
+    Discard,
+    Zero,
+    One,
+    Mix,
 }
+
+/// Each gate with its arity and coarity, in the order of src/operands.ts.
+const GATES: [(Gate, usize, usize); 8] = [
+    (Gate::Copy, 1, 2),
+    (Gate::Xor, 2, 1),
+    (Gate::And, 2, 1),
+    (Gate::Not, 1, 1),
+    (Gate::Discard, 1, 0),
+    (Gate::Zero, 0, 1),
+    (Gate::One, 0, 1),
+    (Gate::Mix, 2, 2),
+];
 
 type Diagram = OpenHypergraph<(), Gate>;
 type Operation = Box<dyn Fn() -> Diagram>;
@@ -74,25 +90,84 @@ fn incremental(n: usize) -> Diagram {
         targets.push(count);
         (sum, count) = (count, count + 1);
     }
+    let boundary = [(0..=n).collect(), vec![sum]];
+    construct(
+        count,
+        boundary,
+        labels,
+        [(vec![2; n], sources), (vec![1; n], targets)],
+    )
+}
+
+/// For the boxes' inputs, or for their outputs: how many each box has, and all their wires.
+type Ports = (Vec<usize>, Vec<usize>);
+
+/// Through the crate's constructors, which check lengths and ranges.
+fn construct(
+    count: usize,
+    boundary: [Vec<usize>; 2],
+    labels: Vec<Gate>,
+    ports: [Ports; 2],
+) -> Diagram {
     let function = |table| FiniteFunction::new(VecArray(table), count).expect("wires exist");
-    let ports = |each, table| {
-        let sizes = SemifiniteFunction::new(VecArray(vec![each; n]));
+    let [s, t] = ports.map(|(sizes, table)| {
+        let sizes = SemifiniteFunction::new(VecArray(sizes));
         IndexedCoproduct::from_semifinite(sizes, function(table)).expect("sizes add up")
-    };
-    let labels = SemifiniteFunction::new(VecArray(labels));
-    let graph = Hypergraph::new(ports(2, sources), ports(1, targets), wires(count), labels);
-    let graph = graph.ok().expect("a hypergraph");
-    let f = Diagram::new(function((0..=n).collect()), function(vec![sum]), graph);
+    });
+    let graph = Hypergraph::new(
+        s,
+        t,
+        wires(count),
+        SemifiniteFunction::new(VecArray(labels)),
+    );
+    let [inputs, outputs] = boundary.map(function);
+    let f = Diagram::new(inputs, outputs, graph.ok().expect("a hypergraph"));
     f.ok().expect("an open hypergraph")
 }
 
-fn set_up(benchmark: &str, n: usize) -> Operation {
+/// See src/operands.ts.
+fn read_operands(file: &str) -> [Diagram; 2] {
+    let text = std::fs::read_to_string(file).expect("the operands");
+    let numbers = |line: &str| {
+        line.split_whitespace()
+            .map(|x| x.parse().expect("a number"))
+            .collect()
+    };
+    let lines: Vec<Vec<usize>> = text.lines().map(numbers).collect();
+    [&lines[..5], &lines[5..]].map(|lines| {
+        let mut ports: [Ports; 2] = Default::default();
+        let mut rest = lines[4].iter();
+        for &gate in &lines[3] {
+            for (side, size) in ports.iter_mut().zip([GATES[gate].1, GATES[gate].2]) {
+                side.0.push(size);
+                side.1.extend(rest.by_ref().take(size));
+            }
+        }
+        let labels = lines[3].iter().map(|&gate| GATES[gate].0).collect();
+        construct(
+            lines[0][0],
+            [lines[1].clone(), lines[2].clone()],
+            labels,
+            ports,
+        )
+    })
+}
+
+fn set_up(benchmark: &str, n: usize, file: &str) -> Operation {
     match benchmark {
         "tensor" => beside(operand(gate(Gate::And, 2, 1), n, beside), n / 2),
         "small-boundary" => after(operand(gate(Gate::Not, 1, 1), n, after), n / 2),
         "large-boundary" => after(operand(gate(Gate::Not, 1, 1), n, beside), n / 2),
         "adder" => ripple(operand(full_adder(), n, ripple), n / 2),
         "incremental" => Box::new(move || incremental(n)),
+        "circuit-tensor" => {
+            let [f, g] = read_operands(file);
+            Box::new(move || &f | &g)
+        }
+        "mesh-composition" => {
+            let [f, g] = read_operands(file);
+            Box::new(move || then(&f, &g))
+        }
         _ => panic!("no benchmark {benchmark}"),
     }
 }
@@ -158,6 +233,9 @@ fn main() {
     for line in std::io::stdin().lines().map_while(Result::ok) {
         let words: Vec<&str> = line.split(' ').collect();
         let number = |i: usize| words[i].parse().expect("a number");
-        measure(set_up(words[0], number(1)), number(2));
+        measure(
+            set_up(words[0], number(1), &words[3..].join(" ")),
+            number(2),
+        );
     }
 }

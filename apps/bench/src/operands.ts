@@ -1,0 +1,46 @@
+// Irregular diagrams are made by the harness and handed to every adapter in a file, so that all
+// work on the same ones. Each diagram is five lines of numbers:
+//
+//   the number of wires │ inputs │ outputs │ each box's gate │ each box's input wires, then its outputs
+import { readFileSync, writeFileSync } from "node:fs";
+import { GATES } from "@harpstring/circuits";
+import { Assembler, type Generator, type Har } from "@harpstring/har";
+import { listingOf } from "./listing.js";
+import { MIX } from "./mesh.js";
+
+/** A gate is its place in this list, which every adapter repeats. */
+export const NUMBERED_GATES: readonly Generator[] = [...GATES, MIX];
+
+export function writeOperands(file: string, operands: readonly Har[]): void {
+  const lines = operands.flatMap((f) => {
+    const { inputs, outputs, boxes } = listingOf(f);
+    const gates = boxes.map(([gate]) => NUMBERED_GATES.findIndex(({ name }) => name === gate));
+    const ports = boxes.flatMap(([, ins, outs]) => [...ins, ...outs]);
+    return [[f.size - f.generatorCount], inputs, outputs, gates, ports];
+  });
+  writeFileSync(file, lines.map((numbers) => `${numbers.join(" ")}\n`).join(""));
+}
+
+export function readOperands(file: string): Har[] {
+  const lines = readFileSync(file, "utf8")
+    .split("\n")
+    .map((line) => Uint32Array.from(line.match(/\d+/g) ?? []));
+  return [0, 5].map((first) => {
+    const [[wireCount], inputs, outputs, gates, ports] = lines.slice(first);
+    const result = new Assembler();
+    const wireOf = new Uint32Array(wireCount);
+    result.addInputs(inputs.length);
+    for (const [i, w] of inputs.entries()) wireOf[w] = i;
+    let p = 0;
+    for (const gate of gates) {
+      const g = result.prepare(NUMBERED_GATES[gate]);
+      const made = result.add(
+        g,
+        ports.slice(p, p + g.arity).map((w) => wireOf[w]),
+      );
+      p += g.arity;
+      for (let port = 0; port < g.coarity; port++) wireOf[ports[p++]] = made + port;
+    }
+    return result.finish(outputs.map((w) => wireOf[w]));
+  });
+}
