@@ -1,6 +1,7 @@
+import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { entriesOf, LIBRARIES, manifestOf, read, sourcesOf } from "../workspace.js";
+import { entriesOf, LIBRARIES, manifestOf, ROOT, read, sourcesOf } from "../workspace.js";
 
 const BELOW: Record<string, string[]> = {
   sparse: [],
@@ -42,4 +43,18 @@ test("the root has a subpath for every entry point, and what those need from out
     .flatMap((folder) => Object.entries(manifestOf(folder).dependencies))
     .filter(([name]) => !name.startsWith("@harpstring/"));
   expect(root.dependencies).toEqual(Object.fromEntries(outside));
+});
+
+test("nothing of ours imports a deprecated path", () => {
+  const apps = ["apps/cli/src", "apps/bench/src"].flatMap((folder) =>
+    (readdirSync(join(ROOT, folder), { recursive: true }) as string[])
+      .filter((file) => file.endsWith(".ts"))
+      .map((file) => join(folder, file)),
+  );
+  const files = [...LIBRARIES.flatMap(sourcesOf), ...apps].filter(
+    (file) => !file.includes("/deprecated/"),
+  );
+  const deprecated =
+    /from "[^"]*(\/deprecated\/|@harpstring\/(sparse\/kernels|har\/wiring|syntax\/text)")/;
+  expect(files.filter((file) => deprecated.test(read(file)))).toEqual([]);
 });

@@ -58,7 +58,7 @@ const mesh = (n: number): Shape => shape(n, meshWidth(n), meshWidth(n));
 const PAPER = { suite: "paper", unit: "generators", sizes: powersOfTwo(1, 20) } as const;
 const SCALING = { suite: "scaling", unit: "generators", sizes: [1e5, 1e6] } as const;
 const COSTS = { suite: "costs", unit: "generators", sizes: [2 ** 14, 2 ** 17] } as const;
-const SPARSE = { suite: "sparse", unit: "rows", sizes: [2 ** 20], cutoffSeconds: 5 } as const;
+const SPARSE = { suite: "sparse", unit: "rows", sizes: [2 ** 18], cutoffSeconds: 5 } as const;
 const STORAGE = { suite: "storage", unit: "generators", sizes: [2 ** 20], expected: mesh } as const;
 
 export const BENCHMARKS: readonly Benchmark[] = [

@@ -274,3 +274,14 @@ test("simulate streams its cycles, in a heap that could not hold them", () => {
   const endless = shell("set -o pipefail; h simulate toggle.aag --cycles 999999999999 | head -n 2");
   expect(endless).toMatchObject({ status: 0, stdout: "cycle 0: q = 0\ncycle 1: q = 1\n" });
 });
+
+test("--hstr-version chooses the version that is written", () => {
+  for (const [flags, version] of [
+    ["", 2],
+    [" --hstr-version 1", 1],
+  ] as const) {
+    expect(run(`convert half.bench -o versioned.hstr${flags}`).status).toBe(0);
+    expect(readFileSync(join(cwd, "versioned.hstr"))[8]).toBe(version);
+    expect(run("equal half.bench versioned.hstr").status).toBe(0);
+  }
+});

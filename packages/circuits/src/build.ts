@@ -2,8 +2,9 @@ import { type Generator, type Har, HarpstringError, singleton } from "@harpstrin
 import type { Tuple } from "@harpstring/har/internal";
 import { isGenerator, normalOb, requireHar, widthOf } from "@harpstring/har/internal";
 import { counted, describe, wrongArgument } from "@harpstring/sparse/internal";
+import { Op } from "./kernels/op.js";
 import { addDiagram } from "./netlist/from-diagram.js";
-import { Netlist, Op } from "./netlist/netlist.js";
+import { Netlist } from "./netlist/netlist.js";
 import { toDiagram } from "./netlist/to-diagram.js";
 
 /** A value in a circuit under construction. Unlike a `Wire`, it can be used any number of times. */

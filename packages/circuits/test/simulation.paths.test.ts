@@ -13,7 +13,8 @@ import {
   simulate,
   truthTable,
 } from "../src/index.js";
-import { compile, INSTRUCTION } from "../src/simulation/program.js";
+import { INSTRUCTION } from "../src/kernels/code.js";
+import { compile } from "../src/simulation/program.js";
 import { Runner } from "../src/simulation/runner.js";
 import { simdEngine } from "../src/simulation/simd.js";
 import { fromBits, randomCircuit, reference, run } from "./support.js";

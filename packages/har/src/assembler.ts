@@ -52,6 +52,9 @@ function moved<T extends Naturals>(
  * that. `build` is the checked way.
  */
 export class Assembler {
+  /** @internal V8 discards the code that it has compiled for a kind of object when the last one is collected. These stay. */
+  static readonly kept = [/* @__PURE__ */ new Assembler(), { label: 0, arity: 0, coarity: 0 }];
+
   private size = 0;
   private boxCount = 0;
   private readCount = 0;
@@ -98,11 +101,14 @@ export class Assembler {
     if (boxCount === this.boxes.length || readCount + arity > this.reads.length)
       this.reserve(1, arity);
     const { reads } = this;
-    for (let port = 0; port < arity; port++) reads[readCount + port] = wires[from + port];
+    // Most boxes have one input or two, for which a loop costs more than its body.
+    if (arity > 0) reads[readCount] = wires[from];
+    if (arity > 1) reads[readCount + 1] = wires[from + 1];
+    for (let port = 2; port < arity; port++) reads[readCount + port] = wires[from + port];
     this.boxes[boxCount] = label;
-    this.boxCount = boxCount + 1;
-    this.readCount = readCount + arity;
-    this.size = size + 1 + coarity;
+    this.boxCount = (boxCount + 1) | 0;
+    this.readCount = (readCount + arity) | 0;
+    this.size = (size + 1 + coarity) | 0;
     return size + 1;
   }
 

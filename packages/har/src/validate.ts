@@ -1,4 +1,4 @@
-import { HarpstringError } from "@harpstring/sparse";
+import { HarpstringError, type Naturals } from "@harpstring/sparse";
 import { counted } from "@harpstring/sparse/internal";
 import { type Har, type Layout, layoutOf } from "./har.js";
 import { showSort } from "./messages.js";
@@ -15,45 +15,64 @@ export function invalid(condition: string): never {
  */
 export function validate(f: Har): void {
   const layout = layoutOf(f);
-  checkCounts(layout);
   checkWires(layout, f.size);
   if (hasSorts(layout) || typeof layout.cod !== "number") checkSorts(layout, f.size);
   if (layout.numbering) checkNumbering(layout.numbering, f.size);
 }
 
-function checkCounts({ dom, cod, generators, boxes, reads, outputs }: Layout): void {
-  let ports = 0;
-  let wires = widthOf(dom);
-  for (let b = 0; b < boxes.length; b++) {
-    if (boxes[b] >= generators.length) invalid(`box ${b} has no generator`);
-    ports += generators[boxes[b]].arity;
-    wires += generators[boxes[b]].coarity;
-  }
-  if (ports !== reads.length)
-    invalid(`its boxes have ${counted(ports, "input")}, but read ${counted(reads.length, "wire")}`);
-  if (outputs.length !== widthOf(cod))
-    invalid(`its type has ${counted(widthOf(cod), "output")}, not ${outputs.length}`);
-  if (wires !== ports + outputs.length)
-    invalid(
-      `each wire must be read once, but it has ${counted(wires, "wire")} and ${counted(ports + outputs.length, "read")}`,
-    );
-}
-
-/** There are as many reads as wires, so if each read finds a wire that is still open, none is left over. */
-function checkWires({ dom, generators, boxes, reads, outputs }: Layout, size: number): void {
+/**
+ * A wire is open from when it is made until it is read. Every read must find an open wire. The size counts a
+ * wire for each read, so a wire that is never read makes the boxes overrun it.
+ */
+function checkWires({ dom, cod, generators, boxes, reads, outputs }: Layout, size: number): void {
+  if (widthOf(dom) > size || outputs.length !== widthOf(cod))
+    invalid("its type does not fit its arrays");
   const isOpen = new Uint8Array(size).fill(1, 0, widthOf(dom));
-  for (let b = 0, v = widthOf(dom), p = 0; b < boxes.length; b++) {
-    const { name, arity, coarity } = generators[boxes[b]];
-    for (const end = p + arity; p < end; p++) {
-      if (isOpen[reads[p]] !== 1) notOpen(reads[p], `${JSON.stringify(name)} (node ${v})`);
-      isOpen[reads[p]] = 0;
-    }
-    for (const end = ++v + coarity; v < end; v++) isOpen[v] = 1;
+  const ports = Int32Array.from(generators.flatMap(({ arity, coarity }) => [arity, coarity]));
+  const at = Int32Array.of(widthOf(dom), 0);
+  const b = followBoxes(isOpen, boxes, reads, ports, at);
+  const [v, p] = at;
+  if (b < boxes.length) {
+    const g = generators[boxes[b]] ?? invalid(`box ${b} has no generator`);
+    if (v + g.coarity >= size || p >= reads.length)
+      invalid(`${JSON.stringify(g.name)} (node ${v}) has more wires than are read`);
+    notOpen(reads[p], `${JSON.stringify(g.name)} (node ${v})`);
   }
   for (let i = 0; i < outputs.length; i++) {
     if (isOpen[outputs[i]] !== 1) notOpen(outputs[i], `output ${i}`);
     isOpen[outputs[i]] = 0;
   }
+  if (p < reads.length)
+    invalid(`its boxes have ${counted(p, "input")}, but it has ${counted(reads.length, "read")}`);
+}
+
+/**
+ * Goes through the boxes until one is at fault, and gives its number. `ports` has each label's arity
+ * and coarity, and `at` gets the position and the read at which it stopped.
+ */
+function followBoxes(
+  isOpen: Uint8Array,
+  boxes: Naturals,
+  reads: Uint32Array,
+  ports: Int32Array,
+  at: Int32Array,
+): number {
+  let v = at[0];
+  let p = 0;
+  let b = 0;
+  search: for (; b < boxes.length; b++) {
+    const label = 2 * boxes[b];
+    if (label >= ports.length || v + ports[label + 1] >= isOpen.length) break;
+    for (const end = p + ports[label]; p < end; p++) {
+      const w = reads[p];
+      if (isOpen[w] !== 1) break search;
+      isOpen[w] = 0;
+    }
+    for (const end = ++v + ports[label + 1]; v < end; v++) isOpen[v] = 1;
+  }
+  at[0] = v;
+  at[1] = p;
+  return b;
 }
 
 function notOpen(node: number, reader: string): never {

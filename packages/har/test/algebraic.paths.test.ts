@@ -1,5 +1,6 @@
 import { toDense } from "@harpstring/sparse";
 import { expect, test } from "vitest";
+import { expectError } from "../../../tooling/testing/errors.js";
 import { forAll, type Random } from "../../../tooling/testing/random.js";
 import * as algebraic from "../src/algebraic/index.js";
 import * as tuned from "../src/index.js";
@@ -100,4 +101,33 @@ test.each([
     arity: 2,
     coarity: 2,
   });
+});
+
+test("the formulas chain on tuples, with no diagram in between", () =>
+  forAll((random) => {
+    const { formulas, fromTuple, toTuple } = algebraic;
+    const f = randomDiagram(random);
+    const [g, h] = [randomDiagram(random), randomDiagram(random, { dom: f.cod })];
+    const [s, t, u] = [f, g, h].map(toTuple);
+    expect(tuned.toMatrices(fromTuple(s))).toEqual(tuned.toMatrices(f));
+    const chained = formulas.compose(
+      formulas.tensor(s, formulas.identity(g.dom)),
+      formulas.tensor(u, t),
+      formulas.symmetry(h.cod, g.cod),
+    );
+    expectEquivalent(
+      fromTuple(chained),
+      tuned.compose(tuned.tensor(tuned.compose(f, h), g), tuned.symmetry(h.cod, g.cod)),
+    );
+  }));
+
+test("the formulas refuse tuples that do not compose, and what is no tuple", () => {
+  const { compose, identity } = algebraic.formulas;
+  expectError(() => compose(identity(["A"]), identity(["B"])), "TYPE_MISMATCH", "wire 0");
+  expectError(
+    () => compose(identity(1), tuned.identity(1) as never),
+    "INVALID_ARGUMENT",
+    "toTuple",
+  );
+  expectError(() => algebraic.fromTuple({ ...identity(1), arity: 0 }), "INVALID_DIAGRAM");
 });

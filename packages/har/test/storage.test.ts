@@ -13,6 +13,7 @@ import {
   generatorsOf,
   type Har,
   identity,
+  permuteNodes,
   serialize,
   singleton,
   symmetry,
@@ -203,4 +204,30 @@ describe("the JSON of open-hypergraphs", () => {
   ])("is refused as %s: %s", (code, cause, text) => {
     expectError(() => fromOpenHypergraphJson(text), code, cause);
   });
+});
+
+test("version 2 is the default, and its fixture opens with its numbering", () => {
+  const f = permuteNodes(stored, [...Array(stored.size).keys()].reverse());
+  expect(toMatrices(deserialize(fixture("version-2.hstr")))).toEqual(toMatrices(f));
+  expect([serialize(f)[8], serialize(f, { version: 1 })[8], [f].map(serialize)[0][8]]).toEqual([
+    2, 1, 2,
+  ]);
+  expectError(() => serialize(f, { version: 3 as never }), "INVALID_ARGUMENT", "version 1 or 2");
+});
+
+test("a version 2 file with parts that this release does not know is refused, not read in part", () => {
+  const text = Buffer.from(serialize(stored)).toString("latin1");
+  for (const [known, unknown] of [
+    ['"har"', '"new"'],
+    ['"reads"', '"loops"'],
+    ['"name":"a \\"scalar\\""', '"name":"a","data":123'],
+  ]) {
+    const bytes = withChecksum(Buffer.from(text.replace(known, unknown), "latin1"));
+    expectError(() => deserialize(bytes), "UNSUPPORTED", "newer Harpstring");
+  }
+});
+
+test("a large file's checksum is that of zip", () => {
+  const bytes = serialize(identity(100_000));
+  expect(Buffer.from(bytes).equals(withChecksum(bytes))).toBe(true);
 });

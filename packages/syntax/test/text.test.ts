@@ -12,8 +12,8 @@ import { expect, test } from "vitest";
 import { expectError } from "../../../tooling/testing/errors.js";
 import { forAll } from "../../../tooling/testing/random.js";
 import { expectEquivalent } from "../../har/test/support/diagrams.js";
+import { decodeText } from "../src/deprecated/text.js";
 import { gen, id, parseTerm, printTerm, seq, swap, toHar } from "../src/index.js";
-import { decodeText } from "../src/text/index.js";
 import { randomTerm } from "./support.js";
 
 const [f, mul, α] = [

@@ -99,7 +99,10 @@ export const tuned = (): Workloads => ({
       const result = new har.Assembler();
       const wires = Uint32Array.of(result.addInputs(size + 1), 0);
       const xor = result.prepare(XOR);
-      for (wires[1] = 1; wires[1] <= size; wires[1]++) wires[0] = result.add(xor, wires);
+      for (let i = 1; i <= size; i++) {
+        wires[1] = i;
+        wires[0] = result.add(xor, wires);
+      }
       return result.finish(wires.slice(0, 1));
     }),
   "to-har-chain": ({ size }) => {

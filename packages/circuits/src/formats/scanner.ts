@@ -68,10 +68,14 @@ export class Scanner {
 
   /** The text up to the end of the line, trimmed. */
   rest(): string {
-    const start = this.at;
-    while (this.remaining > 0 && this.bytes[this.at] !== LF && this.bytes[this.at] !== CR)
-      this.at++;
-    return decodeText(this.bytes.subarray(start, this.at)).trim();
+    const { bytes, at: start } = this;
+    let ascii: string | null = "";
+    for (; this.at < bytes.length && bytes[this.at] !== LF && bytes[this.at] !== CR; this.at++) {
+      // Setting up a decoder costs more than a short name does.
+      const isPlain: boolean = ascii !== null && this.at < start + 64 && bytes[this.at] < 128;
+      ascii = isPlain ? ascii + String.fromCharCode(bytes[this.at]) : null;
+    }
+    return (ascii ?? decodeText(bytes.subarray(start, this.at))).trim();
   }
 
   /** An error at the last token. */

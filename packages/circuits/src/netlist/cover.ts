@@ -1,5 +1,6 @@
 import { grown } from "@harpstring/sparse/internal";
-import { type Netlist, Op } from "./netlist.js";
+import { Op } from "../kernels/op.js";
+import type { Netlist } from "./netlist.js";
 
 /**
  * Sums of products, end to end in one array, since a file may have millions. Each is

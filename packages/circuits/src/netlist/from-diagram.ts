@@ -1,8 +1,10 @@
 import { type Generator, type Har, HarpstringError } from "@harpstring/har";
 import { layoutOf, requireHar, sameGenerator, sortsOf } from "@harpstring/har/internal";
+import type { Naturals } from "@harpstring/sparse";
 import { allocate } from "@harpstring/sparse/internal";
+import { Op } from "../kernels/op.js";
 import { AND, COPY, DISCARD, NOT, ONE, XOR, ZERO } from "../signature.js";
-import { Netlist, Op } from "./netlist.js";
+import { Netlist } from "./netlist.js";
 
 /** Whether NOTs and constants are gates of their own, or are folded into the literals that read them. */
 export type Negations = "gates" | "literals";
@@ -27,10 +29,9 @@ export function booleanNetlist(f: Har, code: string, job: string, negations?: Ne
   );
 }
 
-/** What each gate becomes. COPY passes its literal on, and DISCARD drives nothing. */
 const OPS: readonly (readonly [Generator, Op])[] = [
-  [COPY, Op.alias],
-  [DISCARD, Op.undriven],
+  [COPY, Op.copy],
+  [DISCARD, Op.discard],
   [AND, Op.and],
   [XOR, Op.xor],
   [NOT, Op.not],
@@ -55,26 +56,55 @@ export function addDiagram(
   const literalOf = allocate(Int32Array, f.size);
   literalOf.set(inputs);
 
-  for (let b = 0, v = f.arity, p = 0; b < boxes.length; b++) {
-    const op = opOf[boxes[b]];
+  /** The next box, position, read and net. */
+  const at = Int32Array.of(0, f.arity, 0, 0);
+  for (;;) {
+    netlist.reserve(boxes.length - at[0]);
+    at[3] = netlist.nets;
+    addGates(boxes, reads, opOf, folds, literalOf, netlist.op, netlist.left, netlist.right, at);
+    netlist.defineUpTo(at[3]);
+    const [b, v, p] = at;
+    if (b === boxes.length) return Array.from(outputs, (w) => literalOf[w]);
+
     const generator = generators[boxes[b]];
-    if (op === Op.alias) literalOf[v + 1] = literalOf[v + 2] = literalOf[reads[p]];
-    else if (op >= Op.and)
-      literalOf[v + 1] = netlist.gate(op, literalOf[reads[p]], literalOf[reads[p + 1]]);
-    else if (op === Op.not)
-      literalOf[v + 1] = folds ? literalOf[reads[p]] ^ 1 : netlist.gate(op, literalOf[reads[p]]);
-    else if (op === Op.zero || op === Op.one)
-      literalOf[v + 1] = folds ? op - Op.zero : netlist.gate(op);
-    else if (op === Op.box) {
-      const operands = Array.from(reads.subarray(p, p + generator.arity), (w) => literalOf[w]);
-      const nets = Array.from({ length: generator.coarity }, () => netlist.fresh());
-      netlist.addBox({ generator, inputs: operands, outputs: nets });
-      for (const [port, net] of nets.entries()) literalOf[v + 1 + port] = 2 * net;
-    }
-    p += generator.arity;
-    v += 1 + generator.coarity;
+    const operands = Array.from(reads.subarray(p, p + generator.arity), (w) => literalOf[w]);
+    const nets = Array.from({ length: generator.coarity }, () => netlist.fresh());
+    netlist.addBox({ generator, inputs: operands, outputs: nets });
+    for (const [port, net] of nets.entries()) literalOf[v + 1 + port] = 2 * net;
+    at.set([b + 1, v + 1 + generator.coarity, p + generator.arity]);
   }
-  return Array.from(outputs, (w) => literalOf[w]);
+}
+
+/** Streams through the boxes from `at` on, up to the end or an opaque one. */
+function addGates(
+  boxes: Naturals,
+  reads: Uint32Array,
+  opOf: Uint8Array,
+  folds: boolean,
+  literalOf: Int32Array,
+  op: Uint8Array,
+  left: Int32Array,
+  right: Int32Array,
+  at: Int32Array,
+): void {
+  let { 0: b, 1: v, 2: p, 3: net } = at;
+  for (; b < boxes.length; b++) {
+    const kind = opOf[boxes[b]];
+    if (kind === Op.box) break;
+    const isConstant = kind === Op.zero || kind === Op.one;
+    const a = isConstant ? 0 : literalOf[reads[p++]];
+    if (kind === Op.copy) {
+      literalOf[++v] = a;
+      literalOf[++v] = a;
+    } else if (kind >= Op.and || (!folds && kind !== Op.discard)) {
+      op[net] = kind;
+      left[net] = a;
+      right[net] = kind >= Op.and ? literalOf[reads[p++]] : 0;
+      literalOf[++v] = 2 * net++;
+    } else if (kind !== Op.discard) literalOf[++v] = kind === Op.zero ? 0 : a ^ 1;
+    v++;
+  }
+  at.set([b, v, p, net]);
 }
 
 function requirePlain({ dom }: Har, generators: readonly Generator[]): void {

@@ -2,22 +2,7 @@ import { type Generator, HarpstringError, MAX_NODES } from "@harpstring/har";
 import { requireWithinLimit } from "@harpstring/har/internal";
 import type { Position } from "@harpstring/sparse";
 import { fillCounting, grown } from "@harpstring/sparse/internal";
-
-/** What drives a net. From `alias` on an op reads `left`, and from `and` on `right` too. */
-export enum Op {
-  undriven,
-  input,
-  zero,
-  one,
-  /** Stands for a whole box, number `left`, and carries no value. */
-  box,
-  alias,
-  /** An output of the box whose net is `left`. */
-  port,
-  not,
-  and,
-  xor,
-}
+import { Op } from "../kernels/op.js";
 
 /** A generator that is not a boolean gate. */
 export interface Box {
@@ -119,6 +104,14 @@ export class Netlist {
     this.op.fill(op, first, this.nets);
     fillCounting(this.order, this.gates, this.nets - first, first);
     this.gates += this.nets - first;
+  }
+
+  /** Takes on the nets from the first free one up to `end`, whose gates the caller has written into reserved room. */
+  defineUpTo(end: number): void {
+    requireWithinLimit(end - 1, this.maxNodes);
+    fillCounting(this.order, this.gates, end - this.nets, this.nets);
+    this.gates += end - this.nets;
+    this.nets = end;
   }
 
   /** Makes `net` the next input, and gives its literal. */

@@ -1,5 +1,6 @@
 import { allocate, type Dependencies, topologicalOrder } from "@harpstring/sparse/internal";
-import { type Netlist, Op } from "./netlist.js";
+import { Op } from "../kernels/op.js";
+import type { Netlist } from "./netlist.js";
 
 /**
  * The gates' nets, each after its operands and otherwise in the order of the file. Operands and

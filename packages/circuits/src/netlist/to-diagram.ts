@@ -2,91 +2,100 @@
 // times gets a chain of n − 1 COPYs, which grows as its readers come; one never read gets a DISCARD.
 import type { Generator, Har } from "@harpstring/har";
 import { fromLayout, requireWithinLimit, Signature } from "@harpstring/har/internal";
-import { allocate, allocateNaturals, histogram } from "@harpstring/sparse/internal";
+import { allocateNaturals } from "@harpstring/sparse/internal";
+import { Op } from "../kernels/op.js";
 import { AND, COPY, DISCARD, NOT, ONE, XOR, ZERO } from "../signature.js";
-import { layOut, SPARE } from "./lay-out.js";
-import { type Netlist, Op } from "./netlist.js";
+import { Workspace } from "../workspace.js";
+import { type Gates, layOut } from "./lay-out.js";
+import type { Netlist } from "./netlist.js";
 import { sortGates } from "./sort.js";
 
-export function toDiagram(netlist: Netlist, gates = sortGates(netlist)): Har {
-  const { op, left, right, nets, inputs, outputs, boxes } = netlist;
-  const readers = new Int32Array(2 * nets);
-  countOperands(readers, gates, op, left, right);
-  for (const literal of outputs) readers[literal]++;
-  for (const box of boxes) for (const literal of box.inputs) readers[literal]++;
+/** In the order in which a diagram lists them. */
+const GENERATORS: readonly (readonly [Op, Generator])[] = [
+  [Op.copy, COPY],
+  [Op.xor, XOR],
+  [Op.and, AND],
+  [Op.not, NOT],
+  [Op.discard, DISCARD],
+  [Op.zero, ZERO],
+  [Op.one, ONE],
+];
 
-  // Each value that a generator makes is read once for free; every further read takes a COPY.
-  const ops = histogram(op.subarray(1, nets), Op.xor + 1);
-  const [reads, negations, unread] = tally(readers, op.subarray(0, nets));
-  const [zeros, ones] = [Math.sign(readers[0]), Math.sign(readers[1])];
-  const values =
-    inputs.length + gates.length - boxes.length + ops[Op.port] + zeros + ones + negations;
-  const copies = reads + negations + unread - values;
-  const generatorCount = gates.length + zeros + ones + negations + copies + unread;
-  const size = values + 2 * copies + generatorCount;
+/** The most labels that a byte tells apart. */
+const BYTE_LABELS = 256;
+
+export function toDiagram(netlist: Netlist, order = sortGates(netlist)): Har {
+  const { nets, inputs, outputs, boxes } = netlist;
+  const opaque = new Set(boxes.map(({ generator }) => generator.name)).size;
+  const hasByteLabels = GENERATORS.length + opaque <= BYTE_LABELS;
+  const space = new Workspace(hasByteLabels ? workingBytes(netlist) : Number.POSITIVE_INFINITY);
+  const gates: Gates = {
+    op: space.bringIn(netlist.op, nets),
+    left: space.bringIn(netlist.left, nets),
+    right: space.bringIn(netlist.right, nets),
+    order: space.bringIn(order),
+    readers: space.zeros(2 * nets),
+  };
+  const { counts, boxCount, size } = count(space, netlist, gates);
   requireWithinLimit(size, netlist.maxNodes);
 
   // Only what occurs enters the signature.
   const signature = new Signature();
-  const labelOf = (g: Generator, count: number): number => (count > 0 ? signature.intern(g) : 0);
-  const labelOfOp = new Uint32Array(Op.xor + 1);
-  const copy = labelOf(COPY, copies);
-  labelOfOp[Op.xor] = labelOf(XOR, ops[Op.xor]);
-  labelOfOp[Op.and] = labelOf(AND, ops[Op.and]);
-  labelOfOp[Op.not] = labelOf(NOT, ops[Op.not] + negations);
-  const discard = labelOf(DISCARD, unread);
-  labelOfOp[Op.zero] = labelOf(ZERO, ops[Op.zero] + zeros);
-  labelOfOp[Op.one] = labelOf(ONE, ops[Op.one] + ones);
-  const labels = {
-    copy,
-    discard,
-    gates: labelOfOp,
-    boxes: boxes.map((box) => signature.intern(box.generator)),
-  };
+  const labelOf = space.zeros(counts.length);
+  for (const [op, generator] of GENERATORS)
+    if (counts[op] > 0) labelOf[op] = signature.intern(generator);
+  const boxLabels = boxes.map((box) => signature.intern(box.generator));
 
-  const readCount = size - generatorCount - outputs.length;
-  const boxLabels = allocateNaturals(generatorCount + SPARE, signature.labels.length - 1);
-  const wires = allocate(Uint32Array, readCount + SPARE);
+  const readCount = size - boxCount - outputs.length;
+  const labels = hasByteLabels
+    ? space.array(Uint8Array, boxCount)
+    : allocateNaturals(boxCount, signature.labels.length - 1);
+  const reads = space.array(Uint32Array, readCount);
   return fromLayout({
     dom: inputs.length,
     cod: outputs.length,
     generators: signature.labels,
-    outputs: layOut(boxLabels, wires, netlist, gates, readers, labels),
-    boxes: boxLabels.subarray(0, generatorCount),
-    reads: wires.subarray(0, readCount),
+    outputs: layOut(space, labels, reads, netlist, gates, labelOf, boxLabels),
+    boxes: space.takeOut(labels),
+    reads: space.takeOut(reads),
     numbering: null,
   });
 }
 
-function countOperands(
-  readers: Int32Array,
-  gates: Uint32Array,
-  op: Uint8Array,
-  left: Int32Array,
-  right: Int32Array,
-): void {
-  for (let i = 0; i < gates.length; i++) {
-    const net = gates[i];
-    const kind = op[net];
-    if (kind >= Op.not) readers[left[net]]++;
-    if (kind >= Op.and) readers[right[net]]++;
-  }
+/**
+ * A net takes 29 bytes of working arrays. In the diagram it makes at most a box with two reads, and a
+ * NOT or a DISCARD; each read of a value may make a COPY too.
+ */
+function workingBytes({ nets, outputs, boxes }: Netlist): number {
+  const reads = boxes.reduce((sum, box) => sum + box.inputs.length, outputs.length);
+  return (29 + 9 + 5 + 2 * 5) * nets + (4 + 5) * reads;
 }
 
-function tally(
-  readers: Int32Array,
-  op: Uint8Array,
-): [reads: number, negations: number, unread: number] {
-  let reads = readers[0] + readers[1];
-  let negations = 0;
-  let unread = 0;
-  for (let net = 1; net < op.length; net++) {
-    const all = readers[2 * net] + readers[2 * net + 1];
-    reads += all;
-    // The sign bit of the negated count: 1 if there is any, with no branch to mispredict.
-    negations += (0 - readers[2 * net + 1]) >>> 31;
-    if (all === 0 && op[net] !== Op.undriven && op[net] !== Op.alias && op[net] !== Op.box)
-      unread++;
-  }
-  return [reads, negations, unread];
+/** Fills in `readers`, and gives how many boxes of each `Op` the diagram has, and how many boxes and nodes in all. */
+function count(
+  space: Workspace,
+  { nets, inputs, outputs, boxes }: Netlist,
+  { op, left, right, order, readers }: Gates,
+): { counts: Int32Array; boxCount: number; size: number } {
+  const { countOperands, countNegated, countUnread } = space.kernels;
+  const counts = space.zeros(Op.xor + 1);
+  countOperands(readers, counts, op, left, right, order, order.length);
+  const otherReads = outputs.concat(boxes.flatMap((box) => box.inputs));
+  for (const literal of otherReads) readers[literal]++;
+
+  const otherNets = inputs.concat(boxes.flatMap((box) => box.outputs));
+  const isUnread = (net: number): boolean => readers[2 * net] + readers[2 * net + 1] === 0;
+  counts[Op.discard] =
+    countUnread(readers, order, order.length) - boxes.length + otherNets.filter(isUnread).length;
+  counts[Op.not] += countNegated(readers, nets);
+  counts[Op.zero] += Math.sign(readers[0]);
+  counts[Op.one] += Math.sign(readers[1]);
+
+  // Each value is read once for free; every further read takes a COPY.
+  const binary = counts[Op.and] + counts[Op.xor];
+  const values = otherNets.length + binary + counts[Op.not] + counts[Op.zero] + counts[Op.one];
+  const copies = otherReads.length + 2 * binary + counts[Op.not] + counts[Op.discard] - values;
+  const boxCount = counts.reduce((sum, boxes) => sum + boxes, copies);
+  counts[Op.copy] = copies;
+  return { counts, boxCount, size: values + 2 * copies + boxCount };
 }

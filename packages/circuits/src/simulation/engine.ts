@@ -1,4 +1,5 @@
-import { INSTRUCTION, type Program } from "./program.js";
+import { INSTRUCTION } from "../kernels/code.js";
+import type { Program } from "./program.js";
 import { lookUp } from "./table.js";
 
 /** Runs a program on one block of words. */

@@ -1,10 +1,9 @@
 import type { Har } from "@harpstring/har";
+import { INSTRUCTION } from "../kernels/code.js";
+import { NET, NOTES } from "../kernels/cuts.js";
 import { booleanNetlist } from "../netlist/from-diagram.js";
-import { Op } from "../netlist/netlist.js";
-import { bestCut, findCuts } from "./cuts.js";
-
-/** Words an instruction: its table, then the slots of its result and of its three operands. */
-export const INSTRUCTION = 5;
+import { Workspace } from "../workspace.js";
+import { widenings } from "./table.js";
 
 /** A circuit as straight-line code. Slot 0 holds zeros, and input i starts in slot 1 + i. Plain data, so it can go to a worker. */
 export interface Program {
@@ -15,38 +14,41 @@ export interface Program {
   readonly outputs: Int32Array;
 }
 
+let tables: Uint8Array | undefined;
+
 export function compile(f: Har): Program {
-  const netlist = booleanNetlist(f, "UNKNOWN_GATE", "simulate", "literals");
-  const { op, nets, outputs: results } = netlist;
-  const cuts = findCuts(netlist);
+  const { op, left, right, nets, outputs } = booleanNetlist(
+    f,
+    "UNKNOWN_GATE",
+    "simulate",
+    "literals",
+  );
+  // For each net: its cuts, its instruction, its gate, and a word in each of four other arrays.
+  const space = new Workspace(nets * (4 * (NET + INSTRUCTION + 4) + 9));
+  const { findCuts, countNeeded, writeCode } = space.kernels;
+  const outputReads = (): Int32Array => {
+    const readers = space.zeros(nets);
+    for (const literal of outputs) readers[literal >> 1]++;
+    return readers;
+  };
 
-  // Going backwards finds the gates that are needed, and how often each is read.
-  const readers = new Uint32Array(nets);
-  let count = 0;
-  for (const literal of results) readers[literal >> 1]++;
-  for (let net = nets - 1; net > f.arity; net--) {
-    if (readers[net] === 0) continue;
-    for (let i = 0; i < 3; i++) readers[cuts[bestCut(net) + i]]++;
-    count++;
-  }
+  const cuts = space.array(Int32Array, nets * NET);
+  tables ??= widenings();
+  const gates = [
+    space.bringIn(op, nets),
+    space.bringIn(left, nets),
+    space.bringIn(right, nets),
+  ] as const;
+  findCuts(cuts, space.zeros(NOTES), outputReads(), space.bringIn(tables), ...gates, nets);
 
-  // A slot is free after its last reader, and the last one freed is taken first: it is in cache.
-  const code = new Int32Array(count * INSTRUCTION);
-  const slotOf = new Int32Array(nets);
-  const free: number[] = [];
-  let slots = 1 + f.arity;
-  for (let net = 1, p = 0; net < nets; net++) {
-    if (op[net] === Op.input) slotOf[net] = net;
-    if (op[net] === Op.input || readers[net] === 0) continue;
-    for (let i = 0; i < 3; i++) {
-      const leaf = cuts[bestCut(net) + i];
-      code[p + 2 + i] = slotOf[leaf];
-      if (leaf !== 0 && --readers[leaf] === 0) free.push(slotOf[leaf]);
-    }
-    code[p] = cuts[bestCut(net) + 3];
-    code[p + 1] = slotOf[net] = free.pop() ?? slots++;
-    p += INSTRUCTION;
-  }
-  const outputs = Int32Array.from(results, (literal) => 2 * slotOf[literal >> 1] + (literal & 1));
-  return { arity: f.arity, slots, code, outputs };
+  const readers = outputReads();
+  const code = space.array(Int32Array, INSTRUCTION * countNeeded(cuts, readers, f.arity, nets));
+  const [slotOf, free] = [space.array(Int32Array, nets), space.array(Int32Array, nets)];
+  const slots = writeCode(code, slotOf, free, cuts, readers, f.arity, nets);
+  return {
+    arity: f.arity,
+    slots,
+    code: space.takeOut(code),
+    outputs: Int32Array.from(outputs, (literal) => 2 * slotOf[literal >> 1] + (literal & 1)),
+  };
 }

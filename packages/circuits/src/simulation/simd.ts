@@ -1,7 +1,8 @@
 import { instantiate } from "@harpstring/sparse/internal";
+import { INSTRUCTION } from "../kernels/code.js";
 import { BINARY } from "./binary.generated.js";
 import type { Engine } from "./engine.js";
-import { INSTRUCTION, type Program } from "./program.js";
+import type { Program } from "./program.js";
 import { lookUp, OPERANDS } from "./table.js";
 
 /** The words of one slot in assembly/simulate.ts. */
@@ -70,10 +71,25 @@ export function simdEngine({ code, outputs, slots: count }: Program): Engine | n
     end <= MOST_BYTES ? instantiate<{ run(start: number, end: number): void }>(BINARY, end) : null;
   if (!wasm) return null;
 
-  // A result is never negated at run time: its slot is marked, and its readers make up for it.
   recipes ??= findRecipes();
   const target = new Int32Array(wasm.memory, start, code.length);
   const negated = new Uint8Array(count);
+  translate(target, negated, code, recipes);
+  return {
+    slots: new Int32Array(wasm.memory, 0, BLOCK * count),
+    width: BLOCK,
+    outputs: outputs.map((literal) => literal ^ negated[literal >> 1]),
+    run: () => wasm.exports.run(start, end),
+  };
+}
+
+/** Writes each instruction as a kernel and addresses. A result is never negated at run time: its slot is marked, and its readers make up for it. */
+function translate(
+  target: Int32Array,
+  negated: Uint8Array,
+  code: Int32Array,
+  recipes: readonly Recipe[],
+): void {
   for (let p = 0; p < code.length; p += INSTRUCTION) {
     const a = OPERANDS[0] ^ -negated[code[p + 2]];
     const b = OPERANDS[1] ^ -negated[code[p + 3]];
@@ -84,10 +100,4 @@ export function simdEngine({ code, outputs, slots: count }: Program): Engine | n
     for (let i = 0; i < 3; i++) target[p + 2 + i] = 4 * BLOCK * code[p + 2 + recipe.operands[i]];
     negated[code[p + 1]] = recipe.negated;
   }
-  return {
-    slots: new Int32Array(wasm.memory, 0, BLOCK * count),
-    width: BLOCK,
-    outputs: outputs.map((literal) => literal ^ negated[literal >> 1]),
-    run: () => wasm.exports.run(start, end),
-  };
 }

@@ -1,7 +1,7 @@
 import { type Har, HarpstringError } from "@harpstring/har";
 import { allocate, counted, describe } from "@harpstring/sparse/internal";
+import { Op } from "../kernels/op.js";
 import { booleanNetlist } from "../netlist/from-diagram.js";
-import { Op } from "../netlist/netlist.js";
 import { compile } from "./program.js";
 import { Runner, requireWords } from "./runner.js";
 

@@ -25,3 +25,10 @@ function row(table: number, i: number): number {
 function choose(select: number, ifClear: number, ifSet: number): number {
   return ifClear ^ (select & (ifClear ^ ifSet));
 }
+
+/** Each table with its first two operands moved to places i and j, at 256 (3i + j) + table. A third stays last. */
+export function widenings(): Uint8Array {
+  return new Uint8Array(9 * 256).map((_, at) =>
+    lookUp(at & 0xff, OPERANDS[Math.floor((at >> 8) / 3)], OPERANDS[(at >> 8) % 3], OPERANDS[2]),
+  );
+}

@@ -1,4 +1,5 @@
 // AIGER 1.9, ASCII ("aag") and binary ("aig"). Its variables and literals are our nets and literals.
+
 import { HarpstringError } from "@harpstring/har";
 import { requireWithinLimit } from "@harpstring/har/internal";
 import { decodeText } from "@harpstring/syntax";
@@ -12,8 +13,10 @@ import {
   total,
   unnamed,
 } from "../../circuit.js";
-import { Netlist, Op } from "../../netlist/netlist.js";
+import { Op } from "../../kernels/op.js";
+import { Netlist } from "../../netlist/netlist.js";
 import { toDiagram } from "../../netlist/to-diagram.js";
+import { Workspace } from "../../workspace.js";
 import { Scanner } from "../scanner.js";
 
 export function readAiger(bytes: Uint8Array, maxNodes: number): Circuit {
@@ -70,10 +73,8 @@ export function readAiger(bytes: Uint8Array, maxNodes: number): Circuit {
     safety,
     lines(liveness, literal),
   );
-  if (binary) {
-    netlist.driveRest(1 + I + L, Op.and);
-    scanner.at = readBinaryGates(bytes, scanner.at, netlist.left, netlist.right, 1 + I + L);
-  } else lines(A, () => netlist.drive(variable(), Op.and, literal(), literal()));
+  if (binary) scanner.at = readBinaryGates(bytes, scanner.at, netlist, 1 + I + L);
+  else lines(A, () => netlist.drive(variable(), Op.and, literal(), literal()));
 
   const names: Names = {
     i: unnamed(I),
@@ -162,33 +163,38 @@ function readReset(scanner: Scanner, state: number): Latch["reset"] {
   );
 }
 
-/** Each gate is two differences, from its own literal down to its operands, in groups of seven bits. Gives the offset after them. */
+/** Drives the nets from `first` on, and gives the offset after their gates. */
 function readBinaryGates(
   bytes: Uint8Array,
   start: number,
-  left: Int32Array,
-  right: Int32Array,
+  netlist: Netlist,
   first: number,
 ): number {
-  let at = start;
-  for (let side = 2 * first, operand = 0; side < 2 * left.length; side++) {
-    const net = side >> 1;
-    let difference = 0;
-    for (let shift = 0, byte = 0x80; byte >= 0x80; shift += 7) {
-      if (at === bytes.length) throw binaryError("TRUNCATED", "The file is cut short in", net, at);
-      byte = bytes[at++];
-      difference |= shift === 28 && byte > 7 ? -1 : (byte & 0x7f) << shift;
-    }
-    operand = (side & 1 ? operand : side) - difference;
-    if (difference < 0 || operand < 0 || operand >= 2 * net)
-      throw binaryError("OUT_OF_RANGE", "An operand is out of range in", net, at);
-    (side & 1 ? right : left)[net] = operand;
+  const { nets } = netlist;
+  // A difference takes at most five bytes.
+  const encoded = bytes.subarray(start, start + 10 * (nets - first));
+  const space = new Workspace(encoded.length + 8 * nets);
+  const [left, right] = [space.array(Int32Array, nets), space.array(Int32Array, nets)];
+  const at = space.zeros(1);
+  const net = space.kernels.decodeGates(
+    left,
+    right,
+    first,
+    nets,
+    space.bringIn(encoded),
+    encoded.length,
+    at,
+  );
+  if (net < nets) {
+    const place = `the gate with literal ${2 * net}, at byte ${Math.min(start + at[0], bytes.length)}`;
+    throw at[0] > encoded.length
+      ? new HarpstringError("TRUNCATED", `The file is cut short in ${place}.`)
+      : new HarpstringError("OUT_OF_RANGE", `An operand is out of range in ${place}.`);
   }
-  return at;
-}
-
-function binaryError(code: string, problem: string, net: number, at: number): HarpstringError {
-  return new HarpstringError(code, `${problem} the gate with literal ${2 * net}, at byte ${at}.`);
+  netlist.driveRest(first, Op.and);
+  netlist.left.set(left.subarray(first), first);
+  netlist.right.set(right.subarray(first), first);
+  return start + at[0];
 }
 
 /** By the letter of their section. */

@@ -1,5 +1,6 @@
 import { type Circuit, PROPERTY_KINDS } from "../../circuit.js";
-import { type Netlist, Op } from "../../netlist/netlist.js";
+import { Op } from "../../kernels/op.js";
+import type { Netlist } from "../../netlist/netlist.js";
 import { Output } from "../output.js";
 
 /** A symbol is the rest of its line, so it holds anything but a line end, and no blanks at its edges. */

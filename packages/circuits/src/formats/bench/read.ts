@@ -1,7 +1,8 @@
 // ISCAS bench, with ABC's LUT, vdd, gnd and MUX lines.
 import { type Circuit, type Latch, toCircuit } from "../../circuit.js";
+import { Op } from "../../kernels/op.js";
 import { addCover, addOr } from "../../netlist/cover.js";
-import { Netlist, Op } from "../../netlist/netlist.js";
+import { Netlist } from "../../netlist/netlist.js";
 import { toDiagram } from "../../netlist/to-diagram.js";
 import { Lines, quoted } from "../lines.js";
 

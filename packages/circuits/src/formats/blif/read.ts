@@ -1,6 +1,7 @@
 import { type Generator, generator } from "@harpstring/har";
 import { type BlackBox, type Circuit, type Latch, toCircuit } from "../../circuit.js";
-import { Netlist, Op } from "../../netlist/netlist.js";
+import { Op } from "../../kernels/op.js";
+import { Netlist } from "../../netlist/netlist.js";
 import { toDiagram } from "../../netlist/to-diagram.js";
 import { GATES } from "../../signature.js";
 import { quoted } from "../lines.js";

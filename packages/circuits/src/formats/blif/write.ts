@@ -1,6 +1,7 @@
 import type { Generator } from "@harpstring/har";
 import type { BlackBox, Circuit } from "../../circuit.js";
-import { type Netlist, Op } from "../../netlist/netlist.js";
+import { Op } from "../../kernels/op.js";
+import type { Netlist } from "../../netlist/netlist.js";
 import { NetNames, UniqueNames } from "../net-names.js";
 import { Output } from "../output.js";
 

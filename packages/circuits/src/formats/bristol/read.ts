@@ -3,7 +3,8 @@
 import { requireWithinLimit } from "@harpstring/har/internal";
 import { decodeText } from "@harpstring/syntax";
 import { type Circuit, requirePortCount, toCircuit, total } from "../../circuit.js";
-import { Netlist, Op } from "../../netlist/netlist.js";
+import { Op } from "../../kernels/op.js";
+import { Netlist } from "../../netlist/netlist.js";
 import { toDiagram } from "../../netlist/to-diagram.js";
 import { Scanner } from "../scanner.js";
 

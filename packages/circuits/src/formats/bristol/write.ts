@@ -1,5 +1,6 @@
 import type { Circuit } from "../../circuit.js";
-import { type Netlist, Op } from "../../netlist/netlist.js";
+import { Op } from "../../kernels/op.js";
+import type { Netlist } from "../../netlist/netlist.js";
 import { Output } from "../output.js";
 
 /** Bristol Fashion. A gate drives its first output directly, and any other output is an EQW. */
