@@ -55,7 +55,12 @@ const shape = (generators: number, arity: number, coarity: number): Shape => ({
   coarity,
 });
 const mesh = (n: number): Shape => shape(n, meshWidth(n), meshWidth(n));
-const PAPER = { suite: "paper", unit: "generators", sizes: powersOfTwo(1, 20) } as const;
+const PAPER = {
+  suite: "paper",
+  unit: "generators",
+  sizes: powersOfTwo(2, 20, 2),
+  fullSizes: powersOfTwo(1, 20),
+} as const;
 const SCALING = { suite: "scaling", unit: "generators", sizes: [1e5, 1e6] } as const;
 const COSTS = { suite: "costs", unit: "generators", sizes: [2 ** 14, 2 ** 17] } as const;
 const SPARSE = { suite: "sparse", unit: "rows", sizes: [2 ** 18], cutoffSeconds: 5 } as const;
@@ -80,8 +85,7 @@ export const BENCHMARKS: readonly Benchmark[] = [
     name: "adder",
     title: "Adder",
     unit: "bits",
-    sizes: powersOfTwo(1, 17),
-    fullSizes: PAPER.sizes,
+    sizes: [...powersOfTwo(2, 14, 2), 2 ** 17],
     headline: 2 ** 17,
     expected: (n) => shape(9 * n, 2 * n + 1, n + 1),
   },

@@ -10,6 +10,8 @@ export interface Implementation {
   readonly benchmarks: readonly string[];
   /** So slow that the default run measures it under one allocator only and, if it is a peer, stops it early. */
   readonly slow?: boolean;
+  /** Left out unless it is named, or the run is of everything. */
+  readonly onRequest?: boolean;
   /** Installs what it needs, and gives the command that starts its adapter. An error says why it cannot run. */
   prepare(): Promise<readonly string[]>;
 }
@@ -80,6 +82,7 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
   {
     name: "wrappers",
     slow: true,
+    onRequest: true,
     title: "Harpstring, algebraic, converting each diagram",
     role: "reference",
     benchmarks: PAPER,

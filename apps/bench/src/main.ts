@@ -86,8 +86,8 @@ async function measureAll(options: Options, results: Results, scratch: string): 
   const progress = new Progress(rounds.length);
 
   const wanted = IMPLEMENTATIONS.filter(
-    ({ name, benchmarks }) =>
-      options.implementations?.includes(name) !== false &&
+    ({ name, benchmarks, onRequest }) =>
+      (options.implementations?.includes(name) ?? (options.all || !onRequest)) &&
       rounds.some((round) => benchmarks.includes(round.benchmark.name)),
   );
   console.error("Installing any peers that are missing…");

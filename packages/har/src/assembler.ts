@@ -1,4 +1,4 @@
-import type { Naturals } from "@harpstring/sparse";
+import { HarpstringError, type Naturals } from "@harpstring/sparse";
 import {
   allocate,
   allocateNaturals,
@@ -46,7 +46,7 @@ function moved<T extends Naturals>(
 
 /**
  * The quickest way to write a diagram: first all its inputs, then its boxes, each after the wires
- * that it reads. A wire is a number that `addInputs`, `add` or `embed` gave.
+ * that it reads. A wire is a number that `addInputs`, `add`, `addBinary` or `embed` gave.
  *
  * It trusts its caller to use each wire once, at its own sort; `validate` tests the result for
  * that. `build` is the checked way.
@@ -96,20 +96,26 @@ export class Assembler {
   }
 
   /** Adds a box that reads wires[from…]. Its outputs are consecutive wires; gives the first. O(arity). */
-  add({ label, arity, coarity }: Prepared, wires: Uint32Array, from = 0): number {
-    const { size, boxCount, readCount } = this;
-    if (boxCount === this.boxes.length || readCount + arity > this.reads.length)
-      this.reserve(1, arity);
+  add(g: Prepared, wires: Uint32Array, from = 0): number {
+    const p = this.readCount;
+    const first = this.addBox(g.label, g.arity, g.coarity);
+    for (let port = 0; port < g.arity; port++) this.reads[p + port] = wires[from + port];
+    return first;
+  }
+
+  /** As `add`, and quicker, for a box with two inputs, which are given as they are. O(1). */
+  addBinary(g: Prepared, x: number, y: number): number {
+    if (g.arity !== 2)
+      throw new HarpstringError(
+        "INVALID_ARGUMENT",
+        "addBinary takes a box with two inputs; use add.",
+      );
+    const p = this.readCount;
+    const first = this.addBox(g.label, 2, g.coarity);
     const { reads } = this;
-    // Most boxes have one input or two, for which a loop costs more than its body.
-    if (arity > 0) reads[readCount] = wires[from];
-    if (arity > 1) reads[readCount + 1] = wires[from + 1];
-    for (let port = 2; port < arity; port++) reads[readCount + port] = wires[from + port];
-    this.boxes[boxCount] = label;
-    this.boxCount = (boxCount + 1) | 0;
-    this.readCount = (readCount + arity) | 0;
-    this.size = (size + 1 + coarity) | 0;
-    return size + 1;
+    reads[p] = x;
+    reads[(p + 1) | 0] = y;
+    return first;
   }
 
   /**
@@ -140,7 +146,8 @@ export class Assembler {
   /** The diagram with these outputs. O(coarity) if it was given dimensions and has no sorts, else O(size). */
   finish(outputs: Uint32Array): Har {
     const { size, boxCount, readCount } = this;
-    requireWithinLimit(size);
+    // The sums in `addBox` are of 32 bits, and turn negative far past the limit.
+    requireWithinLimit(size >>> 0);
     if (this.boxes.length > boxCount) this.boxes = moved(this.boxes, boxCount, boxCount);
     if (this.reads.length > readCount) this.reads = moved(this.reads, readCount, readCount);
     if (this.numbered > 0) this.numberUpTo(size);
@@ -157,6 +164,18 @@ export class Assembler {
       outputs: new Uint32Array(outputs),
       numbering: unlessIdentity(this.numbering.slice(0, this.numbered)),
     });
+  }
+
+  /** Adds a box, whose reads are left to write, and gives its first output. */
+  private addBox(label: number, arity: number, coarity: number): number {
+    const { size, boxCount, readCount } = this;
+    const end = (readCount + arity) | 0;
+    if (boxCount === this.boxes.length || end > this.reads.length) this.reserve(1, arity);
+    this.boxes[boxCount] = label;
+    this.boxCount = (boxCount + 1) | 0;
+    this.readCount = end;
+    this.size = (size + 1 + coarity) | 0;
+    return (size + 1) | 0;
   }
 
   private widenLabels(): void {

@@ -12,7 +12,13 @@ test("an assembler writes any graph box by box, with or without its dimensions",
     const wireOf = new Map(graph.inputs.map((w) => [w, result.addInputs([graph.wires.get(w)])]));
     const wires = (names: number[]) => Uint32Array.from(names, (w) => wireOf.get(w));
     for (const { generator, ins, outs } of graph.boxes) {
-      const first = result.add(result.prepare(generator), wires(ins));
+      const g = result.prepare(generator);
+      if (g.arity !== 2)
+        expectError(() => result.addBinary(g, 0, 0), "INVALID_ARGUMENT", "use add");
+      const first =
+        g.arity === 2 && random.below(2)
+          ? result.addBinary(g, ...wires(ins))
+          : result.add(g, wires(ins));
       for (const [port, w] of outs.entries()) wireOf.set(w, first + port);
     }
     expectEquivalent(result.finish(wires(graph.outputs)), right);

@@ -87,6 +87,17 @@ function simulation({ file, size: words }: Request): {
   return { f, inputs, describe };
 }
 
+function foldInputs(
+  result: har.Assembler,
+  gate: har.Prepared,
+  first: number,
+  count: number,
+): number {
+  let sum = first;
+  for (let i = 1; i <= count; i++) sum = result.addBinary(gate, sum, first + i);
+  return sum;
+}
+
 export const tuned = (): Workloads => ({
   ...paper(TUNED, building),
   ...irregular(building),
@@ -97,13 +108,8 @@ export const tuned = (): Workloads => ({
   incremental: ({ size }) =>
     building(() => {
       const result = new har.Assembler();
-      const wires = Uint32Array.of(result.addInputs(size + 1), 0);
-      const xor = result.prepare(XOR);
-      for (let i = 1; i <= size; i++) {
-        wires[1] = i;
-        wires[0] = result.add(xor, wires);
-      }
-      return result.finish(wires.slice(0, 1));
+      const first = result.addInputs(size + 1);
+      return result.finish(Uint32Array.of(foldInputs(result, result.prepare(XOR), first, size)));
     }),
   "to-har-chain": ({ size }) => {
     const t = new Array(size).fill(gen(NOT)).reduce((s, next) => seq(s, next));

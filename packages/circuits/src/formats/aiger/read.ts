@@ -13,6 +13,7 @@ import {
   total,
   unnamed,
 } from "../../circuit.js";
+import { LONGEST_GATE } from "../../kernels/aiger.js";
 import { Op } from "../../kernels/op.js";
 import { Netlist } from "../../netlist/netlist.js";
 import { toDiagram } from "../../netlist/to-diagram.js";
@@ -171,20 +172,13 @@ function readBinaryGates(
   first: number,
 ): number {
   const { nets } = netlist;
-  // A difference takes at most five bytes.
-  const encoded = bytes.subarray(start, start + 10 * (nets - first));
+  const encoded = bytes.subarray(start, start + LONGEST_GATE * (nets - first));
   const space = new Workspace(encoded.length + 8 * nets);
   const [left, right] = [space.array(Int32Array, nets), space.array(Int32Array, nets)];
+  const padded = space.array(Uint8Array, encoded.length + LONGEST_GATE).fill(0, encoded.length);
+  padded.set(encoded);
   const at = space.zeros(1);
-  const net = space.kernels.decodeGates(
-    left,
-    right,
-    first,
-    nets,
-    space.bringIn(encoded),
-    encoded.length,
-    at,
-  );
+  const net = space.kernels.decodeGates(left, right, first, nets, padded, encoded.length, at);
   if (net < nets) {
     const place = `the gate with literal ${2 * net}, at byte ${Math.min(start + at[0], bytes.length)}`;
     throw at[0] > encoded.length
