@@ -20,7 +20,7 @@ const blocksOf = (page: string, language: string) =>
     .map(([, code]) => code)
     .join("\n");
 
-test.each([...READMES, "docs/guide.md", "docs/proofs.md"])(
+test.each([...READMES, "docs/guide.md", "docs/representation.md", "docs/proofs.md"])(
   "the examples of %s print what their comments say",
   (page) => {
     const code = blocksOf(page, "js").replaceAll('"harpstring/', '"@harpstring/');

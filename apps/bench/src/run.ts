@@ -155,6 +155,7 @@ async function measure(
     samples: Math.min(samples, most),
     file,
   };
+  const start = performance.now();
   const reply = await adapter.measure(request, cutoffMs);
   if (!isDeepStrictEqual(reply.shape, expected)) {
     series.wrong = true;
@@ -162,6 +163,9 @@ async function measure(
   }
   if (median(reply.samples) > cutoffMs) throw new Error("it went past the cut-off");
   series.points.push({ size, samples: reply.samples, peakBytes: adapter.peakBytes() });
+  // A slow peer's set-up can cost far more than what is timed.
+  if (thrifty && isPeer && who.slow && performance.now() - start > VERY_SLOW_MS)
+    throw new Error("the next size would go past the cut-off");
 }
 
 /** The time at `size`, if it goes on growing as it last did, and at least linearly. */

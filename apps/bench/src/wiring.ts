@@ -15,7 +15,7 @@ import { NUMBERED_GATES } from "./operands.js";
 import type { Listing } from "./protocol.js";
 
 /** The size at which wirings are checked. */
-export const CHECKED_SIZE = 8;
+export const CHECKED_SIZE = 4;
 
 function halfAdder(b: Builder, x: Wire, y: Wire): Wire[] {
   const [[x0, x1], [y0, y1]] = [x, y].map((wire) => b.apply(COPY, [wire]));

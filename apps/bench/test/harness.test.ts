@@ -115,7 +115,7 @@ test("a peer that hangs, dies or builds the wrong thing loses only its own row",
 });
 
 test("a result with the right counts and the wrong wiring is caught", async () => {
-  const right = listingOf(RIGHT_RESULTS.tensor(8));
+  const right = listingOf(RIGHT_RESULTS.tensor(8, []));
   const wirings = {
     right,
     crossed: { ...right, outputs: right.outputs.toReversed() },

@@ -10,6 +10,17 @@ export function count(bytes: usize, first: u32): void {
   }
 }
 
+/** Whether the words are first, first + 1, …. `bytes` is a multiple of 16. */
+export function isCounting(bytes: usize, first: u32): bool {
+  let next = i32x4.add(i32x4.splat(first), i32x4(0, 1, 2, 3));
+  let difference = i32x4.splat(0);
+  for (let p: usize = 0; p < bytes; p += 16) {
+    difference = v128.or(difference, v128.xor(v128.load(p), next));
+    next = i32x4.add(next, i32x4.splat(4));
+  }
+  return !v128.any_true(difference);
+}
+
 /** x ↦ x + offset */
 export function shift(bytes: usize, offset: u32): void {
   const offsets = i32x4.splat(offset);

@@ -1,29 +1,34 @@
 // A selection is a matrix with a single 1 in each row, such as a permutation. Multiplying by one
 // needs no arithmetic: on the left it picks rows, and on the right it renames columns.
+
 import { type Csr, requireSize } from "./csr.js";
 import { allocate, allocateNaturals, ceilingOf } from "./kernels/allocate.js";
+import { copyRenumbered } from "./kernels/copy.js";
+import { isAllOnes, isCounting } from "./kernels/scan.js";
 
 /** O(rows), and O(1) for most other matrices. */
 export function isSelection({ rows, offsets, indices, values }: Csr): boolean {
-  if (indices.length !== rows) return false;
-  for (let i = 0; i < rows; i++) if (offsets[i] !== i || values[i] !== 1) return false;
-  return true;
+  return indices.length === rows && isCounting(offsets) && isAllOnes(values);
 }
 
 /** Whether no number occurs twice. All are below `size`. O(length + size). */
 export function areDistinct(numbers: Uint32Array, size: number): boolean {
   const seen = new Uint8Array(size);
-  for (let i = 0; i < numbers.length; i++) {
-    if (seen[numbers[i]]) return false;
-    seen[numbers[i]] = 1;
+  if (numbers.length === size) {
+    // Then they are distinct if they miss no number, which can be tested after the loop.
+    for (let i = 0; i < size; i++) seen[numbers[i]] = 1;
+    return isAllOnes(seen);
   }
+  for (let i = 0; i < numbers.length; i++) if (seen[numbers[i]]++ > 0) return false;
   return true;
 }
 
 /** table[x] for each x of `keys`. O(length). */
 export function lookedUp(keys: Uint32Array, table: Uint32Array): Uint32Array {
   const result = allocate(Uint32Array, keys.length);
-  for (let i = 0; i < keys.length; i++) result[i] = table[keys[i]];
+  // The kernel first copies the table, which pays only if there are about as many keys.
+  if (table.length <= 2 * keys.length) copyRenumbered(result, 0, keys, table, 0);
+  else for (let i = 0; i < keys.length; i++) result[i] = table[keys[i]];
   return result;
 }
 

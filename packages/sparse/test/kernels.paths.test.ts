@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { forAll, type Random } from "../../../tooling/testing/random.js";
 import * as kernels from "../src/internal/index.js";
+import { isAllOnes, isCounting } from "../src/kernels/scan.js";
 import { simdFor } from "../src/kernels/tiles.js";
 
 /** Lengths on both sides of every threshold. */
@@ -101,3 +102,22 @@ test.each([2 ** 18, 2 ** 20 - 1, 2 ** 20 + 3])(
     expect(source.findIndex((x, i) => bytes[i + 1] !== 9 - (x % 3))).toBe(-1);
   },
 );
+
+test("counting is written, and told from any array that differs in one place, as are all ones", () => {
+  for (const length of [1, 255, 513, 2 ** 18 + 7]) {
+    const counting = new Uint32Array(length + 2);
+    kernels.fillCounting(counting, 1, length, 0);
+    const [array, ones] = [counting.subarray(1, -1), new Uint8Array(length).fill(1)];
+    expect([
+      array.every((x, i) => x === i),
+      counting.at(-1),
+      isCounting(array),
+      isAllOnes(ones),
+    ]).toEqual([true, 0, true, true]);
+    for (const at of [0, length >> 1, Math.max(length - 5, 0), length - 1])
+      expect([isCounting(array.with(at, at + 1)), isAllOnes(ones.with(at, 2))]).toEqual([
+        false,
+        false,
+      ]);
+  }
+});

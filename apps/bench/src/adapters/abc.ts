@@ -48,7 +48,7 @@ export function abc(program: string): { version: string; workloads: Workloads } 
       const bytes = circuitBytes({ file, size });
       const { extra, inputs, outputs, latches, ands } = offer(file, bytes);
       // Enough reads that the noise of starting ABC does not count.
-      const reads = Math.min(Math.ceil(3e6 / bytes.length), 200);
+      const reads = Math.min(Math.ceil(3e6 / bytes.length) + 4, 200);
       return {
         time: (batch) => (batch * extra("&r -s abc.aig; ".repeat(reads))) / reads,
         shape: (): Shape => ({

@@ -3,7 +3,11 @@ import { allocate } from "@harpstring/sparse/internal";
 import { End, type Graph } from "./graph.js";
 import { NONE } from "./labels.js";
 
-/** The boxes, each after all that it reads from, by Kahn's algorithm. O(limit). */
+/**
+ * The boxes, each after all that it reads from, by Kahn's algorithm. O(limit).
+ *
+ * The shared sort is depth first. This order decides the node numbers of a rewritten diagram, which are released.
+ */
 export function topologicalOrder(graph: Graph): Int32Array {
   const order = allocate(Int32Array, graph.generatorCount);
   const inputsReady = new Uint32Array(graph.limit);

@@ -9,6 +9,7 @@ import { instantiate, type Wasm } from "./wasm.js";
 
 interface Kernels {
   count(bytes: number, first: number): void;
+  isCounting(bytes: number, first: number): number;
   shift(bytes: number, offset: number): void;
   shiftParts(bytes: number, split: number, below: number, above: number): void;
   renumber(bytes: number, table: number, count: number, offset: number): void;
