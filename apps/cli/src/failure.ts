@@ -7,10 +7,14 @@ export function explain(error: unknown): string {
 }
 
 /** Runs `action`, and says what any error of it was about. */
-export async function about<T>(subject: string, action: () => T | Promise<T>): Promise<T> {
+export async function about<T>(
+  subject: string,
+  action: () => T | Promise<T>,
+  reword = (message: string): string => message,
+): Promise<T> {
   try {
     return await action();
   } catch (error) {
-    throw new Error(`${subject}: ${explain(error)}`, { cause: error });
+    throw new Error(`${subject}: ${reword(explain(error))}`, { cause: error });
   }
 }

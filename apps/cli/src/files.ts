@@ -14,8 +14,8 @@ import {
 import { dirname, join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
-import { about } from "./failure.js";
-import { writeOutput } from "./output.js";
+import { about, explain } from "./failure.js";
+import { inChunks, streamOutput, writeOutput } from "./output.js";
 import { progress } from "./terminal.js";
 
 /** The path that stands for standard input or output. */
@@ -39,15 +39,26 @@ export function readBytes(path: string): Promise<Uint8Array> {
 export async function writeBytes(path: string, data: Uint8Array | string): Promise<void> {
   progress(path === STANDARD ? "" : `Writing ${path}…`);
   if (path === STANDARD) writeOutput(data);
-  else await about(`cannot write ${path}`, () => replaceFile(path, data));
+  else await about(`cannot write ${path}`, () => replaceFile(path, [data]));
   progress("");
 }
 
-function replaceFile(path: string, data: Uint8Array | string): void {
+/** As `writeBytes`, for a text that is made as it is written. An error in making it is not one of writing. */
+export async function writePieces(path: string, texts: Iterable<string>): Promise<void> {
+  if (path === STANDARD) return streamOutput(texts);
+  try {
+    replaceFile(path, inChunks(texts));
+  } catch (error) {
+    if (!(error as NodeJS.ErrnoException).syscall) throw error;
+    throw new Error(`cannot write ${path}: ${explain(error)}`, { cause: error });
+  }
+}
+
+function replaceFile(path: string, parts: Iterable<Uint8Array | string>): void {
   const existing = statSync(path, { throwIfNoEntry: false });
   if ((existing && !existing.isFile()) || /^\/(dev\/(std|fd\/)|proc\/self\/fd\/)/.test(path)) {
     // A device, a pipe or an open descriptor must be written to, not replaced.
-    writeFileSync(path, data, { flag: "a" });
+    for (const data of parts) writeFileSync(path, data, { flag: "a" });
     return;
   }
   const target = existing ? realpathSync(path) : path;
@@ -56,7 +67,7 @@ function replaceFile(path: string, data: Uint8Array | string): void {
   try {
     try {
       if (existing) fchmodSync(descriptor, existing.mode);
-      writeFileSync(descriptor, data);
+      for (const data of parts) writeFileSync(descriptor, data);
       fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);

@@ -1,10 +1,11 @@
-/** The formats that hold a diagram, and the endings of their files. Longer endings come first. */
+/** The formats in which a diagram can be written, and the endings of their files. Longer endings come first. */
 export const DIAGRAM_FORMATS = {
   aig: [".aig"],
   aag: [".aag"],
   blif: [".blif"],
   bench: [".bench"],
   bristol: [".bristol", ".txt"],
+  verilog: [".v"],
   hstr: [".hstr"],
   "open-hypergraph": [".oh.json"],
   json: [".json"],
@@ -17,6 +18,20 @@ export const PICTURE_FORMATS = {
 } as const;
 
 export type DiagramFormat = keyof typeof DIAGRAM_FORMATS;
+
+export const INPUT_FORMATS = [
+  "aig",
+  "aag",
+  "blif",
+  "bench",
+  "bristol",
+  "yosys-json",
+  "hstr",
+  "open-hypergraph",
+  "json",
+  "chyp",
+] as const;
+export type InputFormat = (typeof INPUT_FORMATS)[number];
 
 /** The format to write: the one that was named, or else that of the file's ending. */
 export function formatFor<Format extends string>(

@@ -1,25 +1,33 @@
-import { type Circuit, detectFormat, readCircuit, toCircuit } from "@harpstring/circuits";
+import {
+  type Circuit,
+  detectFormat,
+  isYosysJson,
+  type ReadOptions,
+  readCircuit,
+  toCircuit,
+} from "@harpstring/circuits";
 import { deserialize, fromJson, fromOpenHypergraphJson } from "@harpstring/har";
 import type { Colours } from "@harpstring/rewrite";
 import { decodeText, toHar } from "@harpstring/syntax";
 import { suggestion } from "@harpstring/syntax/internal";
 import { about } from "./failure.js";
 import { readBytes, STANDARD } from "./files.js";
-import type { DiagramFormat } from "./formats.js";
+import type { InputFormat } from "./formats.js";
+import { note, withFlags } from "./notes.js";
 import { propertiesAsOutputs } from "./properties.js";
 import { soundTheoryOf } from "./theory.js";
 
-export interface LoadOptions {
-  readonly from?: DiagramFormat | "chyp";
+export interface LoadOptions extends Omit<ReadOptions, "format" | "models"> {
+  readonly from?: InputFormat;
+  readonly models?: readonly string[];
   readonly term?: string;
-  readonly maxNodes?: number;
   readonly propertiesAsOutputs?: boolean;
 }
 
 /** Any diagram, as a circuit that may have nothing but its diagram. */
 export interface Loaded {
   readonly circuit: Circuit;
-  readonly format: DiagramFormat | "chyp";
+  readonly format: InputFormat;
   readonly colours?: ReadonlyMap<string, Colours>;
 }
 
@@ -31,23 +39,32 @@ export async function load(argument: string, options: LoadOptions): Promise<Load
     (/\.chyp$/i.test(path) ? "chyp" : (sniff(bytes) ?? (term === undefined ? null : "chyp")));
   if (format === "chyp") return loadTerm(path, bytes, term);
 
-  return about(path === STANDARD ? "standard input" : path, () => {
-    if (format === null)
-      throw new Error(
-        bytes.length === 0
-          ? "the file is empty."
-          : "this is not AIGER, BLIF, bench, Bristol, .hstr or JSON; if it is, name its format with --from.",
-      );
-    if (format === "hstr") return { format, circuit: toCircuit(deserialize(bytes)) };
-    if (format === "json") return { format, circuit: toCircuit(fromJson(decodeText(bytes))) };
-    if (format === "open-hypergraph")
-      return { format, circuit: toCircuit(fromOpenHypergraphJson(decodeText(bytes))) };
-    const circuit = readCircuit(bytes, { format, maxNodes: options.maxNodes });
-    return {
-      format,
-      circuit: options.propertiesAsOutputs ? propertiesAsOutputs(circuit) : circuit,
-    };
-  });
+  const models: Uint8Array[] = [];
+  for (const file of options.models ?? []) models.push(await readBytes(file));
+  const subject = path === STANDARD ? "standard input" : path;
+  /** A library's message, with our flags and the names of the user's files. */
+  const reworded = (message: string): string =>
+    withFlags(message).replace(
+      /\(in further file (\d+)\)/g,
+      (_, n) => `(in ${options.models?.[n - 1]})`,
+    );
+  return about(
+    subject,
+    () => {
+      if (format === null) throw new Error(whyUnknown(bytes));
+      if (format === "hstr") return { format, circuit: toCircuit(deserialize(bytes)) };
+      if (format === "json") return { format, circuit: toCircuit(fromJson(decodeText(bytes))) };
+      if (format === "open-hypergraph")
+        return { format, circuit: toCircuit(fromOpenHypergraphJson(decodeText(bytes))) };
+      const circuit = readCircuit(bytes, { ...options, format, models });
+      for (const text of circuit.notes) note(`${subject}: ${reworded(text)}`);
+      return {
+        format,
+        circuit: options.propertiesAsOutputs ? propertiesAsOutputs(circuit) : circuit,
+      };
+    },
+    reworded,
+  );
 }
 
 /** One after another, so that errors come in the order of the arguments. */
@@ -57,9 +74,17 @@ export async function loadAll(paths: readonly string[], options: LoadOptions): P
   return circuits;
 }
 
-function sniff(bytes: Uint8Array): DiagramFormat | null {
+function whyUnknown(bytes: Uint8Array): string {
+  if (bytes.length === 0) return "the file is empty.";
+  if (/^\s*module\s/m.test(decodeText(bytes.subarray(0, 2 ** 16))))
+    return "this looks like Verilog, which Yosys can make a netlist of: yosys -p 'synth -auto-top; write_json design.json' FILE";
+  return "this is not AIGER, BLIF, bench, Bristol, .hstr or JSON; if it is, name its format with --from.";
+}
+
+function sniff(bytes: Uint8Array): InputFormat | null {
   const start = decodeText(bytes.subarray(0, 1024));
   if (start.startsWith("HSTR", 1)) return "hstr";
+  if (isYosysJson(bytes)) return "yosys-json";
   if (!/^\s*\{\s*["}]/.test(start)) return detectFormat(bytes);
   // Inside a JSON string a quote is escaped, so this can only be a key.
   const text = decodeText(bytes);

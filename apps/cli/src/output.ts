@@ -20,16 +20,23 @@ export function writeOutput(data: string | Uint8Array): void {
 
 const CHUNK = 2 ** 16;
 
-/** Writes texts as they come, and waits for a slow reader, so that memory does not grow with their number. */
-export async function streamOutput(texts: Iterable<string>): Promise<void> {
+/** Many small texts, joined into fewer that are worth a system call each. */
+export function* inChunks(texts: Iterable<string>): Iterable<string> {
   let chunk = "";
   for (const text of texts) {
     chunk += text;
     if (chunk.length < CHUNK) continue;
-    writeOutput(chunk);
+    yield chunk;
     chunk = "";
+  }
+  yield chunk;
+}
+
+/** Writes texts as they come, and waits for a slow reader, so that memory does not grow with their number. */
+export async function streamOutput(texts: Iterable<string>): Promise<void> {
+  for (const chunk of inChunks(texts)) {
+    writeOutput(chunk);
     // The pause also lets a closed pipe be noticed.
     await (process.stdout.writableNeedDrain ? once(process.stdout, "drain") : setImmediate());
   }
-  writeOutput(chunk);
 }

@@ -8,7 +8,23 @@ export interface Latch {
   readonly reset: 0 | 1 | "unknown" | "dont-care";
   /** BLIF's kind of latch (`re`, `fe`, `ah`, `al`, `as`) and its control. Simulation has one clock for all. */
   readonly clock?: { readonly type: string; readonly signal: string };
+  /** Set if it is no latch, but a wire from a black box that was cut to open a loop. Writers join it again. */
+  readonly isCut?: boolean;
 }
+
+/** The logic that makes the latches' control signals, where those are not simply inputs. */
+export interface ClockLogic {
+  /** Takes what the circuit's diagram takes, and gives the signals. */
+  readonly diagram: Har;
+  readonly signals: readonly string[];
+}
+
+/**
+ * Which bit of the number `a` a port `a[i]` carries: bit i; bit i less the lowest index; or, as in
+ * Yosys's files, the next bit in the order in which the ports are listed.
+ */
+export type BusOrder = (typeof BUS_ORDERS)[number];
+export const BUS_ORDERS = ["index", "lowest", "listed"] as const;
 
 /** An entry of one of AIGER 1.9's sections. */
 export interface Property {
@@ -43,7 +59,15 @@ export interface Circuit {
   readonly blackBoxes: readonly BlackBox[];
   /** AIGER's closing comment. */
   readonly comment: string | null;
+  /** What its file left open, or what may surprise, in whole sentences. A circuit that we make always has the list. */
+  readonly notes?: readonly string[];
+  readonly clockLogic?: ClockLogic;
+  /** Default "index". */
+  readonly busOrder?: BusOrder;
 }
+
+/** A circuit as this package gives it. */
+export type NotedCircuit = Circuit & { readonly notes: readonly string[] };
 
 /** A bare diagram, or one with any parts of a circuit. */
 export type CircuitLike = Har | (Partial<Circuit> & Pick<Circuit, "diagram">);
@@ -69,7 +93,7 @@ function check(condition: boolean, problem: string): void {
 }
 
 /** Fills in the missing parts, and checks that all parts fit the diagram. O(ports). */
-export function toCircuit(parts: CircuitLike): Circuit {
+export function toCircuit(parts: CircuitLike): NotedCircuit {
   const given: Partial<Circuit> =
     parts && typeof parts === "object" && "diagram" in parts ? parts : { diagram: parts };
   const diagram = given.diagram as Har;
@@ -109,7 +133,17 @@ export function toCircuit(parts: CircuitLike): Circuit {
       `it has ${counted(count, side)}, but groups of ${groups?.join(", ")}`,
     );
   }
-  const { name = null, blackBoxes = [], comment = null } = given;
+  const { name = null, blackBoxes = [], comment = null, notes = [], clockLogic, busOrder } = given;
+  check(
+    !busOrder || BUS_ORDERS.includes(busOrder),
+    `its busOrder is one of ${BUS_ORDERS.join(", ")}`,
+  );
+  check(
+    !clockLogic ||
+      (clockLogic.diagram?.arity === diagram.arity &&
+        clockLogic.diagram.coarity === clockLogic.signals?.length),
+    "its clock logic must take the diagram's inputs, and give one wire for each signal",
+  );
   return {
     diagram,
     name,
@@ -121,6 +155,9 @@ export function toCircuit(parts: CircuitLike): Circuit {
     outputGroups,
     blackBoxes,
     comment,
+    notes,
+    ...(clockLogic && { clockLogic }),
+    ...(busOrder && { busOrder }),
   };
 }
 

@@ -9,13 +9,16 @@ import {
 import {
   type Circuit,
   type CircuitLike,
+  type NotedCircuit,
   PROPERTY_KINDS,
   type Property,
   toCircuit,
 } from "./circuit.js";
+import { joinClocks } from "./join-clocks.js";
+import { busNotes } from "./simulation/buses.js";
 
 /** Feeds each circuit's outputs to the next. Latches and properties stay what they are. O(total size). */
-export function composeCircuits(parts: readonly CircuitLike[]): Circuit {
+export function composeCircuits(parts: readonly CircuitLike[]): NotedCircuit {
   const circuits = parts.map(toCircuit);
   for (let i = 1; i < circuits.length; i++) {
     const [f, g] = [portsOf(circuits[i - 1]), portsOf(circuits[i])];
@@ -27,7 +30,7 @@ export function composeCircuits(parts: readonly CircuitLike[]): Circuit {
     : wireUp(circuits, true);
   const [{ inputNames, inputGroups }] = circuits;
   const { outputNames, outputGroups } = circuits[circuits.length - 1];
-  return toCircuit({
+  return withClocks(circuits, true, {
     diagram,
     ...innerParts(circuits),
     inputNames,
@@ -38,7 +41,7 @@ export function composeCircuits(parts: readonly CircuitLike[]): Circuit {
 }
 
 /** Puts circuits side by side, with their ports in order. Latches and properties stay what they are. O(total size). */
-export function tensorCircuits(parts: readonly CircuitLike[]): Circuit {
+export function tensorCircuits(parts: readonly CircuitLike[]): NotedCircuit {
   const circuits = parts.map(toCircuit);
   const groups = (side: "input" | "output"): number[] | null =>
     circuits.some((circuit) => circuit[`${side}Groups`])
@@ -46,7 +49,7 @@ export function tensorCircuits(parts: readonly CircuitLike[]): Circuit {
           (circuit) => circuit[`${side}Groups`] ?? [circuit[`${side}Names`].length].filter(Boolean),
         )
       : null;
-  return toCircuit({
+  return withClocks(circuits, false, {
     diagram: isCombinational(circuits)
       ? tensorAll(circuits.map(({ diagram }) => diagram))
       : wireUp(circuits, false),
@@ -77,7 +80,22 @@ function innerParts(circuits: readonly Circuit[]): Partial<Circuit> {
     latches: circuits.flatMap(({ latches }) => latches),
     properties: circuits.flatMap(({ properties }) => properties).sort(byKind),
     blackBoxes: circuits.flatMap(({ blackBoxes }) => blackBoxes),
+    notes: circuits.flatMap(({ notes = [] }) => notes),
+    busOrder: circuits.every(({ busOrder }) => busOrder === circuits[0].busOrder)
+      ? circuits[0]?.busOrder
+      : undefined,
   };
+}
+
+/** The whole, with its clocks traced through the joints, and its notes brought up to date. */
+function withClocks(
+  circuits: readonly Circuit[],
+  inSeries: boolean,
+  parts: CircuitLike,
+): NotedCircuit {
+  const whole = toCircuit(parts);
+  const notes = [...new Set([...whole.notes, ...busNotes(whole)])];
+  return { ...whole, ...joinClocks(circuits, inSeries, whole), notes };
 }
 
 /** Joins the ports in series or in parallel, and leads every latch and property out to its place at the end. */

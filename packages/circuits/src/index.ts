@@ -2,17 +2,29 @@ export { adder, fullAdder, halfAdder, multiplier } from "./arithmetic.js";
 export { buildCircuit, type CircuitBuilder, type Signal } from "./build.js";
 export {
   type BlackBox,
+  type BusOrder,
   type Circuit,
   type CircuitLike,
+  type ClockLogic,
   type Latch,
+  type NotedCircuit,
   type Property,
   toCircuit,
 } from "./circuit.js";
+export { clockInputsOf } from "./clocks.js";
 export { composeCircuits, tensorCircuits } from "./combine.js";
-export { type CircuitFormat, detectFormat } from "./formats/format.js";
+export {
+  type CircuitFormat,
+  detectFormat,
+  isYosysJson,
+  type ReadableFormat,
+  type WritableFormat,
+} from "./formats/format.js";
 export { lossesOf } from "./formats/losses.js";
-export { type ReadOptions, readCircuit } from "./formats/read.js";
+export type { ReadOptions } from "./formats/options.js";
+export { readCircuit } from "./formats/read.js";
 export { writeCircuit } from "./formats/write.js";
+export { alignByName, groupByBuses } from "./reorder.js";
 export { booleanRules } from "./rules.js";
 export { AND, COPY, DISCARD, GATES, NOT, ONE, XOR, ZERO } from "./signature.js";
 export { type Bus, busesOf, readBuses, type Values } from "./simulation/buses.js";

@@ -1,11 +1,17 @@
 import { build, type Har, HarpstringError, type Wire } from "@harpstring/har";
 import { BOUNDARY, Wiring } from "@harpstring/har/internal";
-import { describe } from "@harpstring/sparse/internal";
+import { describe, wrongArgument } from "@harpstring/sparse/internal";
 
 /** A node, or an output by its place, and how many generators to keep around it: by default 30. */
 export type Focus = ({ readonly node: number } | { readonly output: number }) & {
   readonly generators?: number;
 };
+
+/** Several outputs, such as a bus, and how many generators to keep around them: by default 30, or 4 for each. */
+export interface OutputsFocus {
+  readonly outputs: readonly number[];
+  readonly generators?: number;
+}
 
 /** A part of a diagram. The wires that were cut are on its boundary. */
 export interface Neighbourhood {
@@ -16,23 +22,15 @@ export interface Neighbourhood {
 }
 
 /** The generators nearest to a node or an output, as a diagram small enough to draw. O(size of the whole). */
-export function neighbourhood(f: Har, focus: Focus): Neighbourhood {
+export function neighbourhood(f: Har, focus: Focus | OutputsFocus): Neighbourhood {
   const graph = new Wiring(f);
-  const { generators = 30 } = focus;
-  const [what, at, count] =
-    "output" in focus ? ["output", focus.output, f.coarity] : ["node", focus.node, f.size];
-  if (!(Number.isInteger(at) && at >= 0 && at < count)) {
-    throw new HarpstringError(
-      "OUT_OF_RANGE",
-      `There is no ${what} ${describe(at)}: the diagram has ${count}, numbered from 0.`,
-    );
-  }
+  const centres = centresOf(graph, focus);
+  const { generators = Math.max(30, 4 * centres.length) } = focus;
   if (!(generators >= 1))
     throw new HarpstringError(
       "INVALID_ARGUMENT",
       `A neighbourhood has at least one generator, not ${describe(generators)}.`,
     );
-  const centre = "output" in focus ? graph.outputs[at] : at;
 
   const inputsOf = (v: number): number[] =>
     Array.from({ length: graph.arity(v) }, (_, port) => graph.input(v, port));
@@ -45,8 +43,10 @@ export function neighbourhood(f: Har, focus: Focus): Neighbourhood {
     kept.add(v);
     for (const w of [...inputsOf(v), ...outputsOf(v)]) wires.add(w);
   };
-  if (graph.isWire(centre)) wires.add(centre);
-  else keep(centre);
+  for (const centre of centres) {
+    if (graph.isWire(centre)) wires.add(centre);
+    else keep(centre);
+  }
   // A set also yields what is added while it is walked, which makes this breadth first.
   for (const w of wires) for (const v of [graph.producer(w), graph.consumer(w)]) keep(v);
 
@@ -77,4 +77,21 @@ export function neighbourhood(f: Har, focus: Focus): Neighbourhood {
     },
   );
   return { diagram, inputs: inputs.places, outputs: outputs.places };
+}
+
+/** The nodes from which a neighbourhood spreads. */
+function centresOf({ diagram, outputs }: Wiring, focus: Focus | OutputsFocus): number[] {
+  const checked = (what: string, at: number, count: number): number => {
+    if (Number.isInteger(at) && at >= 0 && at < count) return at;
+    throw new HarpstringError(
+      "OUT_OF_RANGE",
+      `There is no ${what} ${describe(at)}: the diagram has ${count}, numbered from 0.`,
+    );
+  };
+  const output = (place: number): number => outputs[checked("output", place, outputs.length)];
+  if (typeof focus !== "object" || focus === null)
+    throw wrongArgument("{ node }, { output } or { outputs }", focus);
+  if ("output" in focus) return [output(focus.output)];
+  if ("outputs" in focus && !("node" in focus)) return Array.from(focus.outputs, output);
+  return [checked("node", (focus as { node: number }).node, diagram.size)];
 }

@@ -2,34 +2,7 @@ import type { Har } from "@harpstring/har";
 import type { Point } from "./layout.js";
 import type { DrawOptions } from "./options.js";
 import { DOT_RADIUS, rounded, type Shape, sceneOf } from "./scene.js";
-
-const GREEK =
-  "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega";
-const SYMBOLS =
-  "⊗otimes ⊕oplus ∧wedge ∨vee ¬neg ∇nabla →to ×times ∘circ †dagger ⊤top ⊥bot ≤leq ≥geq ≠neq ϕphi ϵepsilon ϑvartheta …ldots";
-const SPECIALS: Readonly<Record<string, string>> = {
-  "\\": "\\textbackslash{}",
-  "^": "\\textasciicircum{}",
-  "~": "\\textasciitilde{}",
-  "<": "\\textless{}",
-  ">": "\\textgreater{}",
-  "|": "\\textbar{}",
-  '"': "\\texttt{\\char34}",
-  "`": "\\textasciigrave{}",
-  "-": "-{}",
-  "\ufffd": "?",
-};
-
-/** Text that TeX prints as it is. Greek letters and common operators become commands, so that pdfLaTeX copes. */
-function escapeTex(text: string): string {
-  const commands = `${GREEK} ${SYMBOLS}`.split(" ");
-  return Array.from(text, (character) => {
-    if ("#$%&_{}".includes(character)) return `\\${character}`;
-    if (character >= "₀" && character <= "₉") return `$_${character.charCodeAt(0) - 0x2080}$`;
-    const command = commands.find((entry) => entry[0] === character);
-    return command ? `$\\${command.slice(1)}$` : (SPECIALS[character] ?? character);
-  }).join("");
-}
+import { escapeTex } from "./tex.js";
 
 function colour(hex: string): string {
   const [red, green, blue] = [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16));

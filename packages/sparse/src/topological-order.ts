@@ -4,6 +4,11 @@ import { allocate } from "./kernels/allocate.js";
 /** A directed graph, as the pattern of a square matrix: row v lists the vertices that must come before v. */
 export type Dependencies = Pick<Csr, "offsets" | "indices">;
 
+interface Sorted {
+  readonly order: Uint32Array;
+  readonly cycle?: undefined;
+}
+
 const ON_PATH = 1;
 const SORTED = 2;
 
@@ -12,12 +17,22 @@ const SORTED = 2;
  * which each vertex depends on the next. By default every vertex is a root. O(vertices + edges).
  *
  * The search is depth first, taking roots and rows in order. So vertices that are sorted already
- * keep their order.
+ * keep their order. With `throughCycles`, an edge that would close a cycle is passed over.
  */
+export function topologicalOrder(
+  graph: Dependencies,
+  roots?: ArrayLike<number>,
+): Sorted | { cycle: number[] };
+export function topologicalOrder(
+  graph: Dependencies,
+  roots: ArrayLike<number> | undefined,
+  throughCycles: true,
+): Sorted;
 export function topologicalOrder(
   { offsets, indices }: Dependencies,
   roots?: ArrayLike<number>,
-): { order: Uint32Array; cycle?: undefined } | { cycle: number[] } {
+  throughCycles = false,
+): Sorted | { cycle: number[] } {
   const size = offsets.length - 1;
   const order = allocate(Uint32Array, size);
   const state = new Uint8Array(size);
@@ -38,6 +53,7 @@ export function topologicalOrder(
       const u = indices[p++];
       if (state[u] === SORTED) continue;
       state[v] = ON_PATH;
+      if (throughCycles && state[u] === ON_PATH) continue;
       path.push(v, p);
       if (state[u] === ON_PATH) {
         const vertices = path.filter((_, at) => at % 2 === 0);

@@ -1,5 +1,6 @@
-import type { Circuit } from "@harpstring/circuits";
-import type { Focus, SvgOptions } from "@harpstring/draw";
+import { busesOf, type Circuit } from "@harpstring/circuits";
+import type { Focus, OutputsFocus, SvgOptions } from "@harpstring/draw";
+import { suggestion } from "@harpstring/syntax/internal";
 import { type Command, Option } from "commander";
 import { writeBytes } from "../files.js";
 import { formatFor, PICTURE_FORMATS } from "../formats.js";
@@ -23,7 +24,10 @@ export function addDraw(program: Command): void {
     diagramCommand(program, "draw <file>", "draw a diagram as SVG, TikZ or DOT", examples),
     PICTURE_FORMATS,
   )
-    .option("--around-output <name or number>", "draw only the neighbourhood of this output")
+    .option(
+      "--around-output <name or number>",
+      "draw only the neighbourhood of this output, or bus",
+    )
     .addOption(
       new Option("--around-node <n>", "draw only the neighbourhood of this node")
         .argParser(wholeNumber)
@@ -42,7 +46,7 @@ async function draw(file: string, options: Options): Promise<void> {
   const { circuit, colours = new Map() } = await load(file, options);
   const { neighbourhood, toDot, toSvg, toTikz } = await import("@harpstring/draw");
   const { inputs, outputs } = wireNames(circuit);
-  const focus = focusOf(options, outputs);
+  const focus = focusOf(options, outputs, circuit);
   const part = focus && neighbourhood(circuit.diagram, focus);
   const pick = (names: (string | null)[], places?: readonly (number | null)[]): (string | null)[] =>
     places?.map((place) => (place === null ? "…" : (names[place] ?? String(place)))) ?? names;
@@ -88,10 +92,19 @@ function wireNames({
 function focusOf(
   { aroundNode, aroundOutput, generators }: Options,
   outputs: readonly (string | null)[],
-): Focus | undefined {
+  circuit: Circuit,
+): Focus | OutputsFocus | undefined {
   if (aroundOutput === undefined)
     return aroundNode === undefined ? undefined : { node: aroundNode, generators };
   if (outputs.includes(aroundOutput)) return { output: outputs.indexOf(aroundOutput), generators };
   if (/^\d+$/.test(aroundOutput)) return { output: Number(aroundOutput), generators };
-  throw new Error(`there is no output "${aroundOutput}".`);
+  const buses = busesOf(circuit).outputs;
+  const bus = buses.find(({ name }) => name === aroundOutput);
+  if (bus) return { outputs: bus.wires, generators };
+  throw new Error(
+    `there is no output "${aroundOutput}".${suggestion(
+      aroundOutput,
+      buses.map(({ name }) => name),
+    )}`,
+  );
 }

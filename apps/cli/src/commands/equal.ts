@@ -1,4 +1,5 @@
 import {
+  alignByName,
   busesOf,
   type Circuit,
   type CompareOptions,
@@ -9,11 +10,14 @@ import { equivalent } from "@harpstring/har";
 import { showType } from "@harpstring/har/internal";
 import type { Command } from "commander";
 import { type LoadOptions, loadAll } from "../load.js";
+import { note, notesSoFar } from "../notes.js";
 import { diagramCommand, wholeNumber, withJson } from "../options.js";
+import { differencesOf } from "../pairing.js";
 import { propertiesAsOutputs } from "../properties.js";
-import { inHex, progress, report, warn } from "../terminal.js";
+import { inHex, progress, report } from "../terminal.js";
 
 interface Options extends LoadOptions, CompareOptions {
+  readonly byName?: boolean;
   readonly function?: boolean;
   readonly json?: boolean;
 }
@@ -35,6 +39,7 @@ export function addEqual(program: Command): void {
     ),
   )
     .option("--function", "compare boolean functions instead; exit 0 if no difference is found")
+    .option("--by-name", "pair ports and latches by name, and not by position")
     .option(
       "--exhaustive-up-to <n>",
       "try every pattern up to this many inputs (default: 20)",
@@ -48,16 +53,14 @@ export function addEqual(program: Command): void {
       const isSplitApart =
         circuits.every(({ latches }) => latches.length > 0) &&
         circuits[0].outputNames.length !== circuits[1].outputNames.length;
-      const [first, second] = isSplitApart ? circuits.map(propertiesAsOutputs) : circuits;
-      const resetsDiffer = first.latches.some(
-        ({ reset }, i) => reset !== (second.latches[i]?.reset ?? reset),
-      );
-      if (resetsDiffer)
-        warn("note: the latches' reset values differ, which this comparison leaves out.");
+      const [first, other] = isSplitApart ? circuits.map(propertiesAsOutputs) : circuits;
+      const aligned = options.byName ? alignByName({ ...other, notes: [] }, first) : null;
+      const second = aligned ?? other;
+      for (const text of [...(aligned?.notes ?? []), ...differencesOf(first, second)]) note(text);
       progress("Comparing…");
       const answer = compare(first, second, options);
       process.exitCode = answer.verdict === "different" ? 1 : 0;
-      report(options.json, answer, [answer.message]);
+      report(options.json, { ...answer, notes: notesSoFar() }, [answer.message]);
     });
 }
 

@@ -2,6 +2,7 @@ import { canonicalHash, depth, generatorCounts } from "@harpstring/har";
 import { showType } from "@harpstring/har/internal";
 import type { Command } from "commander";
 import { type LoadOptions, load } from "../load.js";
+import { notesSoFar } from "../notes.js";
 import { diagramCommand, withJson } from "../options.js";
 import { progress, report } from "../terminal.js";
 
@@ -17,22 +18,26 @@ export function addStats(program: Command): void {
       const f = circuit.diagram;
       progress("Counting…");
       const counts = [...generatorCounts(f)].sort(([, a], [, b]) => b - a);
+      const cuts = circuit.latches.filter(({ isCut }) => isCut).length;
       const data = {
         format,
         arity: f.arity,
         coarity: f.coarity,
-        latches: circuit.latches.length,
+        latches: circuit.latches.length - cuts,
+        ...(cuts > 0 && { cuts }),
         size: f.size,
         byteLength: f.byteLength,
         depth: depth(f),
         ...(options.hash && { hash: canonicalHash(f) }),
         generatorCount: f.generatorCount,
         generators: Object.fromEntries(counts),
+        notes: notesSoFar(),
       };
       const rows = [
         ["format", format],
         ["type", showType(f)],
         ["latches", data.latches],
+        ...(cuts > 0 ? [["cuts", cuts]] : []),
         ["nodes", data.size],
         ["bytes", data.byteLength],
         ["depth", data.depth],

@@ -1,5 +1,5 @@
 import { HarpstringError } from "@harpstring/har";
-import { wrongArgument } from "@harpstring/sparse/internal";
+import { describe, wrongArgument } from "@harpstring/sparse/internal";
 import { decodeText } from "@harpstring/syntax";
 import { Lines } from "./lines.js";
 
@@ -8,12 +8,26 @@ const FORMATS = ["aig", "aag", "blif", "bench", "bristol"] as const;
 /** Binary AIGER, ASCII AIGER, BLIF, ISCAS bench, or Bristol. */
 export type CircuitFormat = (typeof FORMATS)[number];
 
-export function requireFormat(format: CircuitFormat): void {
-  if (FORMATS.includes(format)) return;
+/** Those, or the JSON of Yosys's `write_json`. */
+export type ReadableFormat = CircuitFormat | "yosys-json";
+
+/** Those, or structural Verilog. */
+export type WritableFormat = CircuitFormat | "verilog";
+
+/** Refuses any format but the five, and `other`. */
+export function requireFormat(format: string, other: "yosys-json" | "verilog"): void {
+  const known: string[] = [...FORMATS, other];
+  if (known.includes(format)) return;
   throw new HarpstringError(
     "UNKNOWN_FORMAT",
-    `The format ${JSON.stringify(format)} is not one of ${FORMATS.join(", ")}.`,
+    `The format ${describe(format)} is not one of ${known.join(", ")}.`,
   );
+}
+
+/** Whether the file is a JSON object with the key "modules" near its start, where Yosys puts it. O(1). */
+export function isYosysJson(bytes: Uint8Array): boolean {
+  // Inside a JSON string a quote is escaped, so this can only be a key.
+  return /^\s*\{[^[]*?"modules"\s*:/.test(decodeText(bytes.subarray(0, 2048)));
 }
 
 export function requireBytes(bytes: Uint8Array): void {
@@ -34,7 +48,7 @@ const OPENINGS: readonly (readonly [CircuitFormat, RegExp])[] = [
   ["bristol", /^\d+\s+\d+$/],
 ];
 
-/** The format of a circuit file, told from its first lines; null if it is none of ours. O(opening comments). */
+/** The format of a circuit file, told from its first lines; null if it is none of the five. `readCircuit` knows Yosys's JSON too. O(opening comments). */
 export function detectFormat(bytes: Uint8Array): CircuitFormat | null {
   requireBytes(bytes);
   for (let length = 256; ; length *= 4) {

@@ -25,7 +25,3 @@ export class Lines {
     return new HarpstringError(code, message, positionOf(this.text, line, word));
   }
 }
-
-export function quoted(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
-}

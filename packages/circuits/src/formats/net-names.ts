@@ -17,6 +17,14 @@ export class UniqueNames {
     this.taken.add(name);
     return name;
   }
+
+  /** A prefix that makes no taken name, whatever number follows it. */
+  freePrefix(): string {
+    const clashing = new Set(Array.from(this.taken, (name) => /^(n_*)\d+$/.exec(name)?.[1]));
+    let prefix = "n";
+    while (clashing.has(prefix)) prefix += "_";
+    return prefix;
+  }
 }
 
 /** A name for every net, for the formats in which a port is a named net. */
@@ -30,7 +38,13 @@ export class NetNames {
   private readonly named = new Map<number, string>();
   private readonly prefix: string;
 
-  constructor({ inputNames, latches, outputNames }: Circuit, netlist: Netlist, allowed: NameRule) {
+  /** `clocks` has the literal of each control signal that something drives. */
+  constructor(
+    { inputNames, latches, outputNames }: Circuit,
+    netlist: Netlist,
+    allowed: NameRule,
+    clocks: ReadonlyMap<string, number> = new Map(),
+  ) {
     const given = [inputNames, latches.map(({ name }) => name), outputNames];
     const ports = given.flatMap((names, section) =>
       names.map((name, i) => ({
@@ -50,7 +64,8 @@ export class NetNames {
       if (name !== null && allowed(name) === name && !owners.has(name))
         owners.set(unique.claim(name), net);
     }
-    for (const { clock } of latches) if (clock) unique.taken.add(allowed(clock.signal));
+    for (const { clock } of latches)
+      if (clock && !clocks.has(clock.signal)) unique.taken.add(allowed(clock.signal));
 
     const driven = new Set<string>();
     for (const { name, fallback, net } of ports) {
@@ -62,11 +77,11 @@ export class NetNames {
       driven.add(final);
       this.ports.push(final);
     }
+    for (const [signal, literal] of clocks)
+      if (!this.named.has(literal >> 1))
+        this.named.set(literal >> 1, unique.claim(allowed(signal)));
 
-    const clashing = new Set(Array.from(unique.taken, (name) => /^(n_*)\d+$/.exec(name)?.[1]));
-    let prefix = "n";
-    while (clashing.has(prefix)) prefix += "_";
-    this.prefix = prefix;
+    this.prefix = unique.freePrefix();
   }
 
   of(literal: number): string {

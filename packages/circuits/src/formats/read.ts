@@ -1,44 +1,50 @@
 import { HarpstringError, MAX_NODES } from "@harpstring/har";
-import { describe } from "@harpstring/sparse/internal";
+import { describe, wrongArgument } from "@harpstring/sparse/internal";
 import { decodeText } from "@harpstring/syntax";
 import { utf16Order } from "@harpstring/syntax/internal";
-import type { Circuit } from "../circuit.js";
+import { type Circuit, type NotedCircuit, toCircuit } from "../circuit.js";
+import { busNotes } from "../simulation/buses.js";
 import { readAiger } from "./aiger/read.js";
 import { readBench } from "./bench/read.js";
-import { readBlif } from "./blif/read.js";
 import { readBristol } from "./bristol/read.js";
-import { type CircuitFormat, detectFormat, requireBytes, requireFormat } from "./format.js";
+import {
+  detectFormat,
+  isYosysJson,
+  type ReadableFormat,
+  requireBytes,
+  requireFormat,
+} from "./format.js";
+import { readHierarchy } from "./hierarchy/read.js";
+import type { ReadOptions, Settings } from "./options.js";
 
-/** How to read a circuit file. */
-export interface ReadOptions {
-  /** By default it is told from the content. Either AIGER name reads both. */
-  readonly format?: CircuitFormat;
-  /** A file that asks for more nodes than this is refused before they are allocated. Default 2²⁷. */
-  readonly maxNodes?: number;
-}
-
-/** Reads AIGER, BLIF, bench or Bristol. No gate is merged or dropped. O(file + result). */
-export function readCircuit(bytes: Uint8Array, options: ReadOptions = {}): Circuit {
-  const { maxNodes = 2 ** 27 } = options;
+/** Reads AIGER, BLIF, bench, Bristol or Yosys's JSON. No gate is merged or dropped. O(file + result). */
+export function readCircuit(bytes: Uint8Array, options: ReadOptions = {}): NotedCircuit {
+  const { maxNodes = 2 ** 27, format: given, models = [] } = options ?? {};
   requireBytes(bytes);
   if (!(maxNodes >= 0))
     throw new HarpstringError(
       "INVALID_ARGUMENT",
       `maxNodes must be a number of nodes, not ${describe(maxNodes)}.`,
     );
+  if (!Array.isArray(models)) throw wrongArgument("an array of files for models", models);
   if (bytes.length === 0) throw new HarpstringError("TRUNCATED", "The file is empty.");
-  const format = options.format ?? detectFormat(bytes);
+  const format = given ?? (isYosysJson(bytes) ? "yosys-json" : detectFormat(bytes));
   if (format === null) {
     const hint =
       bytes[0] === 0x1f && bytes[1] === 0x8b
         ? "is compressed with gzip; unpack it first"
-        : "is not AIGER, BLIF, bench or Bristol";
+        : "is not AIGER, BLIF, bench, Bristol or Yosys JSON";
     throw new HarpstringError("UNKNOWN_FORMAT", `The file ${hint}.`);
   }
-  requireFormat(format);
+  requireFormat(format, "yosys-json");
 
   try {
-    return readAs(format, bytes, Math.min(maxNodes, MAX_NODES - 1));
+    const read = readAs(format, bytes, { ...options, maxNodes: Math.min(maxNodes, MAX_NODES - 1) });
+    const circuit = toCircuit({
+      ...read,
+      busOrder: options?.busOrder ?? (format === "yosys-json" ? "listed" : undefined),
+    });
+    return { ...circuit, notes: [...circuit.notes, ...busNotes(circuit)] };
   } catch (error) {
     // The engine's way to say that an array, a map or a string cannot be that large.
     if (!(error instanceof RangeError)) throw error;
@@ -49,10 +55,10 @@ export function readCircuit(bytes: Uint8Array, options: ReadOptions = {}): Circu
   }
 }
 
-function readAs(format: CircuitFormat, bytes: Uint8Array, limit: number): Circuit {
-  if (format === "blif") return readBlif(decodeText(bytes), limit);
-  if (format === "bench") return readBench(decodeText(bytes), limit);
-  return (format === "bristol" ? readBristol : readAiger)(asAscii(bytes), limit);
+function readAs(format: ReadableFormat, bytes: Uint8Array, settings: Settings): Circuit {
+  if (format === "blif" || format === "yosys-json") return readHierarchy(bytes, format, settings);
+  if (format === "bench") return readBench(decodeText(bytes), settings);
+  return (format === "bristol" ? readBristol : readAiger)(asAscii(bytes), settings);
 }
 
 /** The file in an encoding whose digits are single bytes, with no byte-order mark. */

@@ -1,7 +1,7 @@
 import { HarpstringError } from "@harpstring/har";
 import { decodeText } from "@harpstring/syntax";
 
-const [TAB, LF, CR, SPACE, DIGIT_0] = [9, 10, 13, 32, 48];
+const [TAB, LF, CR, SPACE, HASH, DIGIT_0] = [9, 10, 13, 32, 35, 48];
 /** The end-of-file mark of DOS. */
 const SUBSTITUTE = 26;
 
@@ -12,7 +12,11 @@ export class Scanner {
   private lineStart = 0;
   private tokenStart = 0;
 
-  constructor(readonly bytes: Uint8Array) {}
+  /** With `hasComments`, a `#` and the rest of its line count as blanks. */
+  constructor(
+    readonly bytes: Uint8Array,
+    private readonly hasComments = false,
+  ) {}
 
   get remaining(): number {
     return this.bytes.length - this.at;
@@ -22,6 +26,7 @@ export class Scanner {
   peek(): number | undefined {
     const { bytes } = this;
     while (bytes[this.at] === SPACE || bytes[this.at] === TAB) this.at++;
+    if (this.atComment()) this.skipLine();
     this.tokenStart = this.at;
     return bytes[this.at] === SUBSTITUTE && this.remaining === 1 ? undefined : bytes[this.at];
   }
@@ -61,7 +66,7 @@ export class Scanner {
   word(): string {
     this.peek();
     let word = "";
-    while (this.bytes[this.at] > SPACE && word.length < 40)
+    while (this.bytes[this.at] > SPACE && !this.atComment() && word.length < 40)
       word += String.fromCharCode(this.bytes[this.at++]);
     return word;
   }
@@ -93,6 +98,15 @@ export class Scanner {
       ? "the end of the line"
       : JSON.stringify(this.word() || String.fromCharCode(this.bytes[this.at]));
     return this.error("SYNTAX_ERROR", `Expected ${wanted}, but found ${found}.`);
+  }
+
+  private atComment(): boolean {
+    return this.hasComments && this.bytes[this.at] === HASH;
+  }
+
+  private skipLine(): void {
+    while (this.remaining > 0 && this.bytes[this.at] !== LF && this.bytes[this.at] !== CR)
+      this.at++;
   }
 }
 

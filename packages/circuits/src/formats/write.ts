@@ -5,14 +5,15 @@ import { writeAiger } from "./aiger/write.js";
 import { writeBench } from "./bench/write.js";
 import { writeBlif } from "./blif/write.js";
 import { writeBristol } from "./bristol/write.js";
-import { type CircuitFormat, requireFormat } from "./format.js";
+import { requireFormat, type WritableFormat } from "./format.js";
+import { writeVerilog } from "./verilog/write.js";
 
 /**
  * A circuit, or a bare diagram, as a file. What would change its behaviour is refused by name;
  * what only describes it may be dropped or renamed, as `lossesOf` reports. O(size).
  */
-export function writeCircuit(circuit: CircuitLike, format: CircuitFormat): Uint8Array {
-  requireFormat(format);
+export function writeCircuit(circuit: CircuitLike, format: WritableFormat): Uint8Array {
+  requireFormat(format, "verilog");
   const whole = toCircuit(circuit);
   const obstacle = findObstacle(whole, format);
   if (obstacle)
@@ -21,6 +22,7 @@ export function writeCircuit(circuit: CircuitLike, format: CircuitFormat): Uint8
       `Cannot write ${format}: it has no way to express ${obstacle}.`,
     );
   if (format === "blif") return writeBlif(whole, fromDiagram(whole.diagram));
+  if (format === "verilog") return writeVerilog(whole, fromDiagram(whole.diagram));
   const netlist = booleanNetlist(whole.diagram, "INEXPRESSIBLE", `write ${format}`);
   if (format === "bench") return writeBench(whole, netlist);
   return format === "bristol"
@@ -28,15 +30,13 @@ export function writeCircuit(circuit: CircuitLike, format: CircuitFormat): Uint8
     : writeAiger(whole, netlist, format === "aig");
 }
 
-function findObstacle({ latches, properties }: Circuit, format: CircuitFormat): string | null {
+function findObstacle({ latches, properties }: Circuit, format: WritableFormat): string | null {
   if (format === "aig" || format === "aag") return null;
   const called = (name: string | null, i: number): string =>
     name === null ? String(i) : JSON.stringify(name);
-  if (format === "bristol" && latches.length > 0) return `the latch ${called(latches[0].name, 0)}`;
+  if (format === "bristol" && latches.some(({ isCut }) => !isCut))
+    return `the latch ${called(latches[0].name, 0)}`;
   if (properties.length > 0)
     return `the ${properties[0].kind} property ${called(properties[0].name, 0)}`;
-  const i = format === "bench" ? latches.findIndex(({ reset }) => reset !== 0) : -1;
-  return i < 0
-    ? null
-    : `the reset value (${latches[i].reset}) of the latch ${called(latches[i].name, i)}`;
+  return null;
 }

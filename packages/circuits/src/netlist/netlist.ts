@@ -10,15 +10,17 @@ export interface Box {
   /** Literals. */
   readonly inputs: number[];
   /** Nets. */
-  readonly outputs: readonly number[];
+  readonly outputs: number[];
 }
 
 /** How a reader's nets appear in its file. */
 export interface Origin {
   /** Undefined for a net that the reader made up. */
   nameOf(net: number): string | undefined;
-  /** The file, should an error need a column. */
-  text(): string;
+  /** The file that has the net, should an error need a column. */
+  text(net: number): string;
+  /** What to add to a message if that is not the main file. */
+  where?(net: number): string;
 }
 
 /**
@@ -85,7 +87,7 @@ export class Netlist {
     if (this.op[net] !== Op.undriven) {
       throw this.error(
         "MULTIPLY_DRIVEN_NET",
-        `is driven twice: here and on line ${this.lineOf[net]}`,
+        `is driven twice${this.line > 0 ? `: here and on line ${this.lineOf[net]}` : ""}`,
         net,
         this.line,
       );
@@ -140,6 +142,13 @@ export class Netlist {
     return literals.reduce((a, b) => this.gate(op, a, b));
   }
 
+  /** `ifSet` where `select` is 1, else `ifClear`. It takes one gate if `ifSet` is a constant, else three. */
+  choose(select: number, ifClear: number, ifSet: number): number {
+    if (ifSet < 2) return this.gate(Op.and, select ^ 1, ifClear ^ ifSet) ^ ifSet;
+    const [high, low] = [this.gate(Op.and, select, ifSet), this.gate(Op.and, select ^ 1, ifClear)];
+    return this.gate(Op.and, high ^ 1, low ^ 1) ^ 1;
+  }
+
   addBox(box: Box): void {
     const whole = this.gate(Op.box, this.boxes.push(box) - 1);
     for (const net of box.outputs) this.drive(net, Op.port, whole);
@@ -158,8 +167,12 @@ export class Netlist {
   error(code: string, predicate: string, net: number, line = this.lineOf[net]): HarpstringError {
     const name = this.nameOf(net) ?? String(net);
     const position =
-      line > 0 && this.origin ? positionOf(this.origin.text(), line, name) : undefined;
-    return new HarpstringError(code, `The net ${JSON.stringify(name)} ${predicate}.`, position);
+      line > 0 && this.origin ? positionOf(this.origin.text(net), line, name) : undefined;
+    return new HarpstringError(
+      code,
+      `The net ${JSON.stringify(name)}${this.origin?.where?.(net) ?? ""} ${predicate}.`,
+      position,
+    );
   }
 }
 

@@ -1,10 +1,11 @@
-import { allocate, type Dependencies, topologicalOrder } from "@harpstring/sparse/internal";
+import { topologicalOrder } from "@harpstring/sparse/internal";
 import { Op } from "../kernels/op.js";
+import { operandsOf } from "./dependencies.js";
 import type { Netlist } from "./netlist.js";
 
 /**
  * The gates' nets, each after its operands and otherwise in the order of the file. Operands and
- * outputs are rewritten to skip aliases. Refuses a loop or an undriven net.
+ * outputs are rewritten to skip aliases. Refuses a loop. Every net that is read must be driven.
  */
 export function sortGates(netlist: Netlist): Uint32Array {
   const { op, left, right, boxes, outputs } = netlist;
@@ -13,7 +14,6 @@ export function sortGates(netlist: Netlist): Uint32Array {
 
   const skipAlias = (literal: number): number => {
     const net = literal >> 1;
-    if (op[net] === Op.undriven) throw undriven(netlist, net);
     return op[net] === Op.alias ? left[net] ^ (literal & 1) : literal;
   };
   const { order } = sorted;
@@ -32,36 +32,13 @@ export function sortGates(netlist: Netlist): Uint32Array {
   return order.subarray(0, count);
 }
 
-/** For each net, the nets that its driver reads. */
-function operandsOf({ op, left, right, boxes, nets, gates }: Netlist): Dependencies {
-  const offsets = allocate(Uint32Array, nets + 1);
-  const indices = allocate(
-    Uint32Array,
-    boxes.reduce((sum, box) => sum + box.inputs.length, 2 * gates),
-  );
-  let p = 0;
-  for (let net = 0; net < nets; net++) {
-    offsets[net] = p;
-    if (op[net] >= Op.alias) indices[p++] = left[net] >> 1;
-    if (op[net] >= Op.and) indices[p++] = right[net] >> 1;
-    if (op[net] === Op.box)
-      for (const literal of boxes[left[net]].inputs) indices[p++] = literal >> 1;
-  }
-  offsets[nets] = p;
-  return { offsets, indices };
-}
-
-function undriven(netlist: Netlist, net: number): Error {
-  return netlist.error("UNDRIVEN_NET", "is used but never driven", net);
-}
-
 function loop(netlist: Netlist, nets: number[]): Error {
   const named = nets.filter((net) => netlist.nameOf(net) !== undefined);
   const names = named.slice(0, 8).map((net) => netlist.nameOf(net));
   const route = [...names, named.length > names.length ? "…" : names[0]].join(" ← ");
   return netlist.error(
     "COMBINATIONAL_LOOP",
-    `is on a combinational loop${nets.some((net) => netlist.op[net] === Op.box) ? ", if its black box is combinational" : ""}: ${route}`,
+    `is on a combinational loop: ${route}`,
     named[0] ?? nets[0],
   );
 }

@@ -1,7 +1,8 @@
 import { HarpstringError } from "@harpstring/har";
 import { describe } from "@harpstring/sparse/internal";
 import { suggestion } from "@harpstring/syntax/internal";
-import { type CircuitLike, toCircuit } from "../circuit.js";
+import { type BusOrder, type Circuit, type CircuitLike, toCircuit } from "../circuit.js";
+import { someOf } from "../notes.js";
 
 /** Wires that are read together as one number. */
 export interface Bus {
@@ -16,14 +17,21 @@ export interface Bus {
 export type Values = Readonly<Record<string, bigint | number>>;
 
 /**
- * A circuit's ports as numbers. `a[i]` is bit i of `a`, and any other name is one bit. Unnamed
+ * A circuit's ports as numbers. `a[i]` is bit i of `a`, unless the circuit's `busOrder` says otherwise, and any other name is one bit. Unnamed
  * ports form Bristol's groups, `in0`, `in1`, … and `out0`, …, or else one bus, `in` or `out`.
  * Properties are outputs too: by name, or as `bad0`, `justice0`, …. O(ports).
  */
 export function busesOf(circuit: CircuitLike): { inputs: Bus[]; outputs: Bus[] } {
-  const { inputNames, outputNames, inputGroups, outputGroups, latches, properties } =
-    toCircuit(circuit);
-  const outputs = place(outputNames, outputGroups, "out");
+  const {
+    inputNames,
+    outputNames,
+    inputGroups,
+    outputGroups,
+    latches,
+    properties,
+    busOrder = "index",
+  } = toCircuit(circuit);
+  const outputs = place(outputNames, outputGroups, "out", busOrder);
   const seen = new Map<string, number>();
   let wire = outputNames.length + latches.length;
   for (const { kind, name, size } of properties) {
@@ -32,7 +40,45 @@ export function busesOf(circuit: CircuitLike): { inputs: Bus[]; outputs: Bus[] }
     for (let bit = 0; bit < size; bit++)
       outputs.push({ name: name ?? kind + number, bit, wire: wire++ });
   }
-  return { inputs: collect(place(inputNames, inputGroups, "in")), outputs: collect(outputs) };
+  const sides = [place(inputNames, inputGroups, "in", busOrder), outputs];
+  const [ins, outs] = sides.map((side) => collect(side).map((bus) => ordered(bus, busOrder)));
+  return { inputs: ins, outputs: outs };
+}
+
+function ordered(bus: Bus, order: BusOrder): Bus {
+  if (order === "index") return bus;
+  const lowest = bus.bits.reduce((a, b) => Math.min(a, b));
+  return { ...bus, bits: bus.bits.map((bit, i) => (order === "listed" ? i : bit - lowest)) };
+}
+
+/** Notes on the buses whose numbers may not be what their author meant. There are none if an order was chosen. O(ports). */
+export function busNotes({ inputNames, outputNames, busOrder }: Circuit): string[] {
+  if (busOrder) return [];
+  const buses = [inputNames, outputNames].flatMap((names) =>
+    collect(
+      place(
+        names.filter((name) => name?.endsWith("]")),
+        null,
+        "",
+        "listed",
+      ),
+    ),
+  );
+  const some = (found: Bus[]): string =>
+    someOf(
+      "bus",
+      found.map(({ name }) => name),
+    );
+  const shifted = buses.filter(({ bits }) => bits.some((bit) => bit < 0 || bit >= bits.length));
+  const falling = buses.filter(
+    ({ bits }) => bits.length > 1 && bits.every((bit, i) => i === 0 || bit < bits[i - 1]),
+  );
+  return [
+    shifted.length > 0 &&
+      `A port a[i] is worth 2^i, and the indices are not 0, 1, … in ${some(shifted)}. With the option busOrder=lowest, the lowest index is worth 1.`,
+    falling.length > 0 &&
+      `A port a[i] is worth 2^i, and the indices fall in ${some(falling)}, as Yosys lists a range [0:n]. With the option busOrder=listed, the first port is worth 1.`,
+  ].filter((note) => note !== false);
 }
 
 interface Place {
@@ -45,6 +91,7 @@ function place(
   names: readonly (string | null)[],
   groups: readonly number[] | null,
   stem: string,
+  order: BusOrder,
 ): Place[] {
   const grouped = groups?.flatMap((width, group) =>
     Array.from({ length: width }, (_, bit) => ({ name: stem + group, bit })),
@@ -52,7 +99,8 @@ function place(
   let unnamed = 0;
   return names.map((name, wire) => {
     if (name === null) return { ...(grouped?.[wire] ?? { name: stem, bit: unnamed++ }), wire };
-    const [, bus = name, bit = 0] = /^(.+)\[(\d{1,6})\]$/s.exec(name) ?? [];
+    const [, bus = name, bit = 0] = /^(.+)\[(-?\d{1,6})\]$/s.exec(name) ?? [];
+    if (order === "index" && String(bit).startsWith("-")) return { name, bit: 0, wire };
     return { name: bus, bit: Number(bit), wire };
   });
 }
@@ -87,8 +135,13 @@ export function readBuses(buses: readonly Bus[], wires: ArrayLike<number>): Reco
   return Object.fromEntries(buses.map((bus) => [bus.name, read(bus)]));
 }
 
-/** Sets each wire from its bus's number. Every bus needs one, and it must fit. */
-export function writeBuses(buses: readonly Bus[], values: Values, wires: Uint32Array): void {
+/** Sets each wire from its bus's number. It must fit, and only a bus that `isOptional` may have none, and is then 0. */
+export function writeBuses(
+  buses: readonly Bus[],
+  values: Values,
+  wires: Uint32Array,
+  isOptional: (bus: Bus) => boolean,
+): void {
   const names = new Set(buses.map(({ name }) => name));
   const list = (): string =>
     names.size === 0
@@ -101,13 +154,14 @@ export function writeBuses(buses: readonly Bus[], values: Values, wires: Uint32A
         `There is no input ${JSON.stringify(name)}.${suggestion(name, names)} ${list()}`,
       );
   }
-  for (const { name, bits, wires: places } of buses) {
-    if (!Object.hasOwn(values, name))
+  for (const bus of buses) {
+    const { name, bits, wires: places } = bus;
+    if (!Object.hasOwn(values, name) && !isOptional(bus))
       throw new HarpstringError(
         "INVALID_ARGUMENT",
         `The input ${JSON.stringify(name)} has no value. ${list()}`,
       );
-    const value = values[name];
+    const value = Object.hasOwn(values, name) ? values[name] : 0;
     const isNatural = (typeof value === "bigint" || Number.isSafeInteger(value)) && value >= 0;
     const digits = isNatural ? [...value.toString(2)].reverse() : [];
     for (const [i, bit] of bits.entries()) {

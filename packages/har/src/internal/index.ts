@@ -15,5 +15,6 @@ export {
   type Typed,
   widthOf,
 } from "../ob.js";
+export { expected, listAt, objectAt, parseJson } from "../storage/json-values.js";
 export type { Tuple } from "../tuple.js";
 export { BOUNDARY, Wiring } from "../wiring.js";

@@ -1,8 +1,6 @@
 // The JSON that serde gives the open-hypergraphs Rust crate's `lax::OpenHypergraph`. Its nodes are
 // our wires and its edges our boxes.
 //
-// Its labels are any JSON, and ours are names. A string is its own name; any other label is named
-// by its JSON text; and so that the two cannot meet, a string that reads as such text is quoted.
 // One label may have several types there, and then each name ends in its type.
 
 import { HarpstringError, identityPermutation } from "@harpstring/sparse";
@@ -12,61 +10,34 @@ import type { Har } from "../har.js";
 import { normalOb, type Sort, sortsOf, type Typed } from "../ob.js";
 import { fromHypergraph, toHypergraph } from "./hypergraph.js";
 import { expected, indicesAt, listAt, objectAt, parseJson } from "./json-values.js";
-
-/** The label whose JSON text is `name`; undefined if `name` stands for itself. */
-function structured(name: string): unknown {
-  let outermost: unknown;
-  for (let text = name; /^[[{"\dtf-]/.test(text); ) {
-    let value: unknown;
-    try {
-      value = JSON.parse(text);
-      if (JSON.stringify(value) !== text) break;
-    } catch {
-      break;
-    }
-    outermost ??= value;
-    if (typeof value !== "string") return outermost;
-    text = value;
-  }
-  return undefined;
-}
-
-function nameOf(label: unknown, path: string): string {
-  if (typeof label === "string" && structured(label) === undefined) return label;
-  try {
-    return JSON.stringify(label, (_, value) => {
-      if (Number.isInteger(value) && !Number.isSafeInteger(value)) throw new RangeError();
-      return value;
-    });
-  } catch {
-    return expected("a label of modest depth whose integers are below 2^53", path);
-  }
-}
+import { labelText, nameOfLabel, requireSafeIntegers } from "./open-hypergraph-labels.js";
 
 const suffixOf = ({ dom, cod }: Typed): string => ` @ ${JSON.stringify([dom, cod])}`;
 
 /** The diagram as the open-hypergraphs crate reads it. A plain wire's label is null. At most 2²³ nodes. O(size). */
 export function toOpenHypergraphJson(f: Har): string {
   const { wires, boxes, inputs, outputs } = toHypergraph(f);
-  const labelOf = remembered((name: string) => structured(name) ?? name);
+  const labelOf = remembered(labelText);
   const edgeLabel = remembered((g: Generator) =>
     labelOf(g.name.endsWith(suffixOf(g)) ? g.name.slice(0, -suffixOf(g).length) : g.name),
   );
-  const hypergraph = {
-    nodes: sortsOf(wires).map((sort) => (sort === null ? null : labelOf(sort))),
-    edges: boxes.map((box) => edgeLabel(box.generator)),
-    adjacency: boxes.map((box) => ({ sources: box.inputs, targets: box.outputs })),
-    quotient: [[], []],
-  };
-  return `${JSON.stringify({ sources: inputs, targets: outputs, hypergraph })}\n`;
+  // Labels are written as text, so the file is too.
+  const nodes = sortsOf(wires).map((sort) => (sort === null ? "null" : labelOf(sort)));
+  const edges = boxes.map((box) => edgeLabel(box.generator));
+  const adjacency = JSON.stringify(
+    boxes.map((box) => ({ sources: box.inputs, targets: box.outputs })),
+  );
+  const hypergraph = `{"nodes":[${nodes}],"edges":[${edges}],"adjacency":${adjacency},"quotient":[[],[]]}`;
+  return `{"sources":[${inputs}],"targets":[${outputs}],"hypergraph":${hypergraph}}\n`;
 }
 
 /** The diagram that the crate wrote, with its quotient applied. It must be monogamous and acyclic. O(size). */
 export function fromOpenHypergraphJson(text: string): Har {
   const file = objectAt(parseJson(text), "the top");
+  requireSafeIntegers(text);
   const { nodes, edges, adjacency, quotient = [[], []] } = objectAt(file.hypergraph, "hypergraph");
   const wires = listAt(nodes, "nodes").map(
-    (label, w): Sort => (label === null ? null : nameOf(label, `nodes[${w}]`)),
+    (label, w): Sort => (label === null ? null : nameOfLabel(label, `nodes[${w}]`)),
   );
   const { find, merged } = readQuotient(quotient, wires);
   const side = (value: unknown, path: string): number[] =>
@@ -84,7 +55,7 @@ export function fromOpenHypergraphJson(text: string): Har {
       side(targets, `adjacency[${b}].targets`),
     ];
     const [dom, cod] = [inputs, outputs].map((ports) => normalOb(ports.map((w) => wires[w])));
-    const name = nameOf(labels[b], `edges[${b}]`);
+    const name = nameOfLabel(labels[b], `edges[${b}]`);
     const suffix = suffixOf({ dom, cod });
     typesOf.set(name, (typesOf.get(name) ?? new Map<string, Typed>()).set(suffix, { dom, cod }));
     return { name, suffix, inputs, outputs };

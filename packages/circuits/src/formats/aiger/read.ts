@@ -17,10 +17,13 @@ import { LONGEST_GATE } from "../../kernels/aiger.js";
 import { Op } from "../../kernels/op.js";
 import { Netlist } from "../../netlist/netlist.js";
 import { toDiagram } from "../../netlist/to-diagram.js";
+import { tieUndriven } from "../../netlist/undriven.js";
 import { Workspace } from "../../workspace.js";
+import type { Settings } from "../options.js";
 import { Scanner } from "../scanner.js";
 
-export function readAiger(bytes: Uint8Array, maxNodes: number): Circuit {
+export function readAiger(bytes: Uint8Array, settings: Settings): Circuit {
+  const { maxNodes } = settings;
   const scanner = new Scanner(bytes);
   const { binary, M, I, L, O, A, sections } = readHeader(scanner, maxNodes);
   const netlist = new Netlist(M + 1, maxNodes, {
@@ -93,6 +96,7 @@ export function readAiger(bytes: Uint8Array, maxNodes: number): Circuit {
       (name, i): Property => ({ kind, name, size: kind === "justice" ? justiceSizes[i] : 1 }),
     ),
   );
+  const notes = binary ? [] : tieUndriven(netlist, settings.tieUndriven);
   const diagram = binary ? toDiagram(netlist, netlist.defined) : toDiagram(netlist);
   return toCircuit({
     diagram,
@@ -101,6 +105,7 @@ export function readAiger(bytes: Uint8Array, maxNodes: number): Circuit {
     latches,
     properties,
     comment,
+    notes,
   });
 }
 

@@ -2,11 +2,7 @@ import { type Circuit, PROPERTY_KINDS } from "../../circuit.js";
 import { Op } from "../../kernels/op.js";
 import type { Netlist } from "../../netlist/netlist.js";
 import { Output } from "../output.js";
-
-/** A symbol is the rest of its line, so it holds anything but a line end, and no blanks at its edges. */
-export function aigerName(name: string): string {
-  return name.replace(/[\r\n\0]/g, "_").trim() || "_";
-}
+import { symbolsOf } from "./symbols.js";
 
 export function writeAiger(circuit: Circuit, netlist: Netlist, binary: boolean): Uint8Array {
   const { latches, properties, inputNames, outputNames } = circuit;
@@ -54,15 +50,11 @@ export function writeAiger(circuit: Circuit, netlist: Netlist, binary: boolean):
     } else out.line(`${own} ${a} ${b}`);
   }
 
-  const symbols = [
-    inputNames,
-    latches.map(({ name }) => name),
-    outputNames,
-    ...sections.map((section) => section.map(({ name }) => name)),
-  ];
+  const [inputs, states, results, watched] = symbolsOf(circuit, outputs).symbols;
+  const symbols = [inputs, states, results, ...counts.map((count) => watched.splice(0, count))];
   for (const [section, names] of symbols.entries()) {
     for (const [i, name] of names.entries())
-      if (name !== null) out.line(`${"ilobcjf"[section]}${i} ${aigerName(name)}`);
+      if (name !== null) out.line(`${"ilobcjf"[section]}${i} ${name}`);
   }
   if (circuit.comment !== null) out.line(`c\n${circuit.comment}`);
   return out.finish();
@@ -75,7 +67,7 @@ function writeDifference(out: Output, difference: number): void {
 }
 
 /** NOT and the constants fold into literals, and an XOR becomes three ANDs. */
-function toAndInverterGraph({ op, left, right, nets, inputs, outputs }: Netlist): {
+export function toAndInverterGraph({ op, left, right, nets, inputs, outputs }: Netlist): {
   ands: number[];
   outputs: number[];
 } {

@@ -1,10 +1,14 @@
 // ISCAS bench, with ABC's LUT, vdd, gnd and MUX lines.
+
 import { type Circuit, type Latch, toCircuit } from "../../circuit.js";
 import { Op } from "../../kernels/op.js";
 import { addCover, addOr } from "../../netlist/cover.js";
 import { Netlist } from "../../netlist/netlist.js";
 import { toDiagram } from "../../netlist/to-diagram.js";
-import { Lines, quoted } from "../lines.js";
+import { tieUndriven } from "../../netlist/undriven.js";
+import { quoted, someOf } from "../../notes.js";
+import { Lines } from "../lines.js";
+import type { Settings } from "../options.js";
 
 const PORT = /^(INPUT|OUTPUT)\s*\(\s*([^\s(),=]+)\s*\)$/i;
 const GATE = /^([^\s(),=]+)\s*=\s*(\w+)(?:\s+0x([0-9a-f]+))?\s*(?:\(([^()=]*)\))?$/i;
@@ -32,7 +36,8 @@ const SYNONYMS = new Map([
   ["NXOR", "XNOR"],
 ]);
 
-export function readBench(text: string, maxNodes: number): Circuit {
+export function readBench(text: string, settings: Settings): Circuit {
+  const { maxNodes, muxLowFirst } = settings;
   const lines = new Lines(text);
   const names: string[] = [];
   const nets = new Map<string, number>();
@@ -50,6 +55,7 @@ export function readBench(text: string, maxNodes: number): Circuit {
   const inputNames: string[] = [];
   const outputNames: string[] = [];
   const latches: (Latch & { name: string; next: number })[] = [];
+  const multiplexers: string[] = [];
   for (let line = lines.next(); line !== null; line = lines.next()) {
     if (line === "") continue;
     netlist.line = lines.line;
@@ -63,6 +69,9 @@ export function readBench(text: string, maxNodes: number): Circuit {
     } else {
       const gate = parseGate(line, lines);
       const own = net(gate.name);
+      if (gate.type === "MUX") multiplexers.push(gate.name);
+      if (gate.type === "MUX" && muxLowFirst)
+        gate.operands.push(...gate.operands.splice(1).reverse());
       if (isLatch(gate)) {
         netlist.drive(own, Op.input);
         latches.push({
@@ -90,7 +99,14 @@ export function readBench(text: string, maxNodes: number): Circuit {
     netlist.inputs.push(net(name));
     netlist.outputs.push(next);
   }
+  const notes = tieUndriven(netlist, settings.tieUndriven);
+  if (multiplexers.length > 0 && muxLowFirst === undefined) {
+    notes.push(
+      `MUX(s, a, b) is read as in ABC, a if s is 1, for ${someOf("gate", multiplexers)}. Logic-locking files mean a if s is 0, which the option muxLowFirst reads.`,
+    );
+  }
   return toCircuit({
+    notes,
     diagram: toDiagram(netlist),
     inputNames,
     outputNames,
@@ -104,7 +120,7 @@ interface GateLine {
   readonly word: string;
   readonly type: string;
   readonly table: string | undefined;
-  readonly operands: readonly string[];
+  readonly operands: string[];
 }
 
 function parseGate(line: string, lines: Lines): GateLine {

@@ -4,8 +4,9 @@ import type { Netlist } from "../../netlist/netlist.js";
 import { NetNames } from "../net-names.js";
 import { Output } from "../output.js";
 
+/** ABC takes any line that starts with INPUT or OUTPUT for a port. */
 export function benchName(name: string): string {
-  return name.replace(/[\s\p{Cc}\p{Cs}(),=#]/gu, "_") || "_";
+  return name.replace(/[\s\p{Cc}\p{Cs}(),=#]/gu, "_").replace(/^(?=INPUT|OUTPUT)/, "_") || "_";
 }
 
 export function writeBench(circuit: Circuit, netlist: Netlist): Uint8Array {
@@ -17,7 +18,10 @@ export function writeBench(circuit: Circuit, netlist: Netlist): Uint8Array {
   out.line(`# ${I} inputs\n# ${O} outputs\n# ${L} D-type flipflops\n`);
   for (const name of names.ports.slice(0, I)) out.line(`INPUT(${name})`);
   for (const name of names.ports.slice(I + L)) out.line(`OUTPUT(${name})`);
-  for (let i = 0; i < L; i++) out.line(`${names.ports[I + i]} = DFF(${names.of(outputs[O + i])})`);
+  for (const [i, { reset }] of circuit.latches.entries())
+    out.line(
+      `${names.ports[I + i]} = ${reset === 1 ? "DFF1" : "DFF"}(${names.of(outputs[O + i])})`,
+    );
   for (let net = 1 + I + L; net < netlist.nets; net++) {
     const own = names.of(2 * net);
     if (op[net] >= Op.and)

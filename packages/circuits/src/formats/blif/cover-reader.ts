@@ -1,5 +1,6 @@
-import { quoted } from "../lines.js";
-import type { Model, Statement } from "./model.js";
+import { quoted } from "../../notes.js";
+import type { Statement } from "../hierarchy/model.js";
+import type { BlifModel } from "./model.js";
 import type { Words } from "./words.js";
 
 const DASH = 45;
@@ -8,7 +9,7 @@ const ONE = 49;
 
 /** Reads a `.names` and the rows under it. */
 export class CoverReader {
-  private model: Model | null = null;
+  private model: BlifModel | null = null;
   private statement: Extract<Statement, { is: "cover" }> | null = null;
   private readonly operands: number[] = [];
   private operandCount = 0;
@@ -17,7 +18,7 @@ export class CoverReader {
   constructor(private readonly words: Words) {}
 
   /** Starts a cover whose operands, then output, are the words after the first. */
-  begin(model: Model): void {
+  begin(model: BlifModel): void {
     const { bounds, count, line } = this.words;
     for (let i = 1; i < count; i++)
       this.operands[i - 1] = model.signal(bounds[2 * i], bounds[2 * i + 1], line);
@@ -30,7 +31,7 @@ export class CoverReader {
   }
 
   /** As `begin`, for a statement that copies one signal to another and has no rows. */
-  buffer(model: Model): void {
+  buffer(model: BlifModel): void {
     this.begin(model);
     model.covers.beginCube();
     model.covers.addLiteral(2 * this.operands[0]);

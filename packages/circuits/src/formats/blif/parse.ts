@@ -1,18 +1,19 @@
-import { quoted } from "../lines.js";
+import { quoted } from "../../notes.js";
+import { findCell } from "../yosys/cells.js";
 import { CoverReader } from "./cover-reader.js";
-import { Model } from "./model.js";
+import { BlifModel } from "./model.js";
 import type { Words } from "./words.js";
 
-/** Timing, clocks and annotations, none of which bear on the function. */
+/** Timing and annotations, none of which bear on the function. */
 const PASSED_OVER =
-  /^\.(area|delay|wire|wire_load_slope|(default_)?(input_arrival|output_required|input_drive|output_load|max_input_load)|and_gate_delay|clock|clock_event|cycle|cname|attr|attrib|param|latch_order|code|no_merge)$/;
+  /^\.(area|delay|wire|wire_load_slope|(default_)?(input_arrival|output_required|input_drive|output_load|max_input_load)|and_gate_delay|clock_event|cycle|cname|attr|attrib|param|latch_order|code|no_merge)$/;
 const RESETS = [0, 1, "dont-care", "unknown"] as const;
 
-/** The models of a file, in order. */
-export function parseModels(words: Words): Model[] {
-  const models: Model[] = [];
+/** The models of a file, in order. `.search` is refused unless the caller has further files. */
+export function parseModels(words: Words, hasFurtherFiles: boolean): BlifModel[] {
+  const models: BlifModel[] = [];
   const covers = new CoverReader(words);
-  let model: Model | null = null;
+  let model: BlifModel | null = null;
   /** What ends a part that is not the function: don't-cares, or a state table. */
   let skipUntil: RegExp | null = null;
 
@@ -32,10 +33,18 @@ export function parseModels(words: Words): Model[] {
     if (directive === ".end") model = null;
     else if (directive === ".exdc") skipUntil = /^\.(end|model)$/;
     else if (directive === ".start_kiss") skipUntil = /^\.end_kiss$/;
-    else if (directive !== ".end_kiss" && !PASSED_OVER.test(directive)) {
+    else if (directive === ".search") {
+      if (!hasFurtherFiles)
+        throw words.error(
+          "UNSUPPORTED",
+          `.search names the file ${quoted(words.from(1).join(" "))}; supply it with the option models.`,
+        );
+    } else if (directive === ".clock") {
+      for (let i = 1; model && i < words.count; i++) model.clocks.add(signalAt(model, words, i));
+    } else if (directive !== ".end_kiss" && !PASSED_OVER.test(directive)) {
       if (directive === ".model" || models.length === 0) {
         const name = directive === ".model" && words.count > 1 ? words.word(1) : null;
-        model = new Model(name, words.line, words.text);
+        model = new BlifModel(name, words);
         models.push(model);
       }
       if (!model)
@@ -59,11 +68,16 @@ function expectedForm(words: Words, form: string): Error {
   );
 }
 
-function signalAt(model: Model, { bounds, line }: Words, i: number): number {
+function signalAt(model: BlifModel, { bounds, line }: Words, i: number): number {
   return model.signal(bounds[2 * i], bounds[2 * i + 1], line);
 }
 
-function addDirective(model: Model, directive: string, words: Words, covers: CoverReader): void {
+function addDirective(
+  model: BlifModel,
+  directive: string,
+  words: Words,
+  covers: CoverReader,
+): void {
   switch (directive) {
     case ".inputs":
     case ".outputs":
@@ -90,15 +104,14 @@ function addDirective(model: Model, directive: string, words: Words, covers: Cov
       break;
     case ".gate":
     case ".mlatch":
+      if (directive === ".gate" && words.count > 1 && findCell(words.word(1))) {
+        addInstance(model, words);
+        break;
+      }
       throw words.error(
         "UNKNOWN_GATE",
         `The gate ${quoted(words.from(1).join(" "))} is from a cell library, which the file does not define.`,
         words.from(1)[0],
-      );
-    case ".search":
-      throw words.error(
-        "UNSUPPORTED",
-        ".search names another file; append that file's models to this one.",
       );
     default:
       throw words.error(
@@ -109,7 +122,7 @@ function addDirective(model: Model, directive: string, words: Words, covers: Cov
   }
 }
 
-function addLatch(model: Model, words: Words): void {
+function addLatch(model: BlifModel, words: Words): void {
   const given = words.from(1);
   const initial = given.length % 2 === 1 ? given[given.length - 1] : "3";
   const clock = given.length >= 4 ? { type: given[2].toLowerCase(), signal: given[3] } : null;
@@ -130,7 +143,7 @@ function addLatch(model: Model, words: Words): void {
 }
 
 /** Each binding is FORMAL=ACTUAL, with or without blanks around the sign. */
-function addInstance(model: Model, words: Words): void {
+function addInstance(model: BlifModel, words: Words): void {
   const { bounds, count, line } = words;
   const bindings: [string, number][] = [];
   for (let i = 2; i < count; i++) {

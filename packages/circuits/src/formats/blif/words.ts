@@ -30,7 +30,10 @@ export class Words {
   private at = 0;
   private linesRead = 0;
 
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    readonly where = "",
+  ) {}
 
   /** Moves to the next statement. False at the end. */
   next(): boolean {
@@ -68,7 +71,11 @@ export class Words {
 
   /** An error at `word`. */
   error(code: string, message: string, word = "", line = this.line): HarpstringError {
-    return new HarpstringError(code, message, positionOf(this.text, line, word));
+    return new HarpstringError(
+      code,
+      this.where ? `${message.slice(0, -1)}${this.where}.` : message,
+      positionOf(this.text, line, word),
+    );
   }
 
   private readLine(): void {

@@ -1,8 +1,9 @@
-import type { Generator } from "@harpstring/har";
-import type { BlackBox, Circuit } from "../../circuit.js";
+import type { Circuit } from "../../circuit.js";
+import { addClocks } from "../../clocks.js";
 import { Op } from "../../kernels/op.js";
 import type { Netlist } from "../../netlist/netlist.js";
-import { NetNames, UniqueNames } from "../net-names.js";
+import { type Interface, nameModels } from "../model-names.js";
+import { NetNames } from "../net-names.js";
 import { Output } from "../output.js";
 
 /** A final backslash would continue the line. */
@@ -13,20 +14,22 @@ export function blifName(name: string): string {
 const RESETS = { 0: 0, 1: 1, "dont-care": 2, unknown: 3 } as const;
 
 export function writeBlif(circuit: Circuit, netlist: Netlist): Uint8Array {
+  const clocks = addClocks(netlist, circuit);
   const { op, left, right, outputs } = netlist;
-  const names = new NetNames(circuit, netlist, blifName);
+  const names = new NetNames(circuit, netlist, blifName, clocks);
   const [I, L, O] = [circuit.inputNames.length, circuit.latches.length, circuit.outputNames.length];
-  const { top, models } = nameModels(circuit, netlist);
+  const { top, models } = nameModels(circuit, netlist, blifName);
 
   const out = new Output();
   writeInterface(out, top, names.ports.slice(0, I), names.ports.slice(I + L));
-  const inputs = new Set(names.ports.slice(0, I));
-  const clocks = new Set(circuit.latches.map(({ clock }) => blifName(clock?.signal ?? "NIL")));
-  for (const clock of clocks)
-    if (clock !== "NIL" && !inputs.has(clock)) out.line(`.clock ${clock}`);
-  for (const [i, { clock, reset }] of circuit.latches.entries()) {
-    const control = clock ? ` ${blifName(clock.type)} ${blifName(clock.signal)}` : "";
-    out.line(`.latch ${names.of(outputs[O + i])} ${names.ports[I + i]}${control} ${RESETS[reset]}`);
+  for (const [i, { clock, reset, isCut }] of circuit.latches.entries()) {
+    const wires = `${names.of(outputs[O + i])} ${names.ports[I + i]}`;
+    // A clock from outside is not declared, since Yosys stops at `.clock`.
+    const literal = clock && clocks.get(clock.signal);
+    const control = clock
+      ? ` ${blifName(clock.type)} ${literal === undefined ? blifName(clock.signal) : names.of(literal)}`
+      : "";
+    out.line(isCut ? `.names ${wires}\n1 1` : `.latch ${wires}${control} ${RESETS[reset]}`);
   }
 
   for (let net = 1 + I + L; net < netlist.nets; net++) {
@@ -56,34 +59,6 @@ export function writeBlif(circuit: Circuit, netlist: Netlist): Uint8Array {
     out.line(".blackbox\n.end");
   }
   return out.finish();
-}
-
-type Interface = Omit<BlackBox, "generatorName">;
-
-/** A name for the top model, and a black box for each opaque generator, by the generator's name. */
-export function nameModels(
-  circuit: Circuit,
-  { boxes }: Netlist,
-): { top: string; models: Map<string, Interface> } {
-  const unique = new UniqueNames();
-  const known = new Map(circuit.blackBoxes.map((box) => [box.generatorName, box]));
-  const describe = ({ name, arity, coarity }: Generator): Interface => {
-    const box = known.get(name);
-    const ports = new UniqueNames();
-    const side = (count: number, given: readonly string[] | undefined, letter: string): string[] =>
-      Array.from({ length: count }, (_, i) =>
-        ports.claim(blifName(given?.[i] ?? letter + i).replaceAll("=", "_")),
-      );
-    return {
-      name: unique.claim(blifName(box?.name ?? name)),
-      inputNames: side(arity, box?.inputNames, "i"),
-      outputNames: side(coarity, box?.outputNames, "o"),
-    };
-  };
-  const models = new Map<string, Interface>();
-  for (const { generator } of boxes)
-    if (!models.has(generator.name)) models.set(generator.name, describe(generator));
-  return { top: unique.claim(blifName(circuit.name ?? "top")), models };
 }
 
 function writeInterface(

@@ -1,15 +1,19 @@
 // Bristol Fashion, and the old Bristol format. Wire w is net w + 1. The inputs are the first
 // wires and the outputs the last.
+
 import { requireWithinLimit } from "@harpstring/har/internal";
 import { decodeText } from "@harpstring/syntax";
 import { type Circuit, requirePortCount, toCircuit, total } from "../../circuit.js";
 import { Op } from "../../kernels/op.js";
 import { Netlist } from "../../netlist/netlist.js";
 import { toDiagram } from "../../netlist/to-diagram.js";
+import { tieUndriven } from "../../netlist/undriven.js";
+import type { Settings } from "../options.js";
 import { Scanner } from "../scanner.js";
 
-export function readBristol(bytes: Uint8Array, maxNodes: number): Circuit {
-  const scanner = new Scanner(bytes);
+export function readBristol(bytes: Uint8Array, settings: Settings): Circuit {
+  const { maxNodes } = settings;
+  const scanner = new Scanner(bytes, true);
   scanner.findLine();
   const gates = scanner.number("the number of gates");
   const wires = scanner.number("the number of wires");
@@ -42,12 +46,13 @@ export function readBristol(bytes: Uint8Array, maxNodes: number): Circuit {
       `${cut ? "The file is cut short. " : ""}The header says ${gates} gates, but there are ${lines}.`,
     );
   }
+  netlist.line = 1;
   for (let net = wires - outputs + 1; net <= wires; net++) {
-    if (netlist.op[net] === Op.undriven)
-      throw netlist.error("UNDRIVEN_NET", "is an output but is never driven", net, 1);
+    netlist.mention(net);
     netlist.outputs.push(2 * net);
   }
-  return toCircuit({ diagram: toDiagram(netlist), inputGroups, outputGroups });
+  const notes = tieUndriven(netlist, settings.tieUndriven);
+  return toCircuit({ diagram: toDiagram(netlist), inputGroups, outputGroups, notes });
 }
 
 function readNumbers(scanner: Scanner): number[] {
@@ -75,7 +80,7 @@ function readGroups(scanner: Scanner): [number[], number[]] {
 
   const first = readLine();
   // Blank lines prove nothing, but a gate's line ends in a word.
-  const ahead = new Scanner(scanner.bytes.subarray(scanner.at));
+  const ahead = new Scanner(scanner.bytes.subarray(scanner.at), true);
   const isFashion = ahead.findLine() && readNumbers(ahead).length > 0 && ahead.atLineEnd();
   if (!isFashion && first.length === 3) return [first.slice(0, 2).filter(Boolean), [first[2]]];
   return [widths(first), widths(readLine())];
@@ -98,8 +103,11 @@ function readGate(scanner: Scanner, netlist: Netlist): void {
   const outs = scanner.number("a gate's number of outputs");
   const wires = readNumbers(scanner);
   if (scanner.atLineEnd()) throw scanner.unexpected("a gate's name");
-  const name = scanner.word().toUpperCase();
+  const word = scanner.word();
+  const name = word.toUpperCase();
   const known = OPS.get(name);
+  if (!known && wires.length < ins + outs)
+    throw scanner.error("SYNTAX_ERROR", `${JSON.stringify(word)} is not a wire number.`);
   if (!known)
     throw scanner.error(
       "UNKNOWN_GATE",

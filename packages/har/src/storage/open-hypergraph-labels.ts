@@ -1,0 +1,73 @@
+// The crate's labels are any JSON, and ours are names. A string is its own name; any other label is
+// named by its JSON text; and so that the two cannot meet, a string that reads as such a name is quoted.
+//
+// The name "null" is the string "null", and JavaScript writes −0 as 0 and a large float as an integer.
+// So the text of those labels gets a mark in front.
+import { expected } from "./json-values.js";
+
+const MARK = "json:";
+
+/** Whether `JSON.stringify` would write this number so that it reads back as another, or as a huge integer. */
+function isMiswritten(value: unknown): value is number {
+  if (typeof value !== "number") return false;
+  return (
+    Object.is(value, -0) ||
+    (Number.isInteger(value) && !Number.isSafeInteger(value) && Math.abs(value) < 1e21)
+  );
+}
+
+/** JSON text that keeps every float a float. Throws a RangeError if the label is too deep, or has a number past the largest. */
+function textOf(label: unknown): string {
+  if (typeof label === "number" && !Number.isFinite(label)) throw new RangeError();
+  if (isMiswritten(label)) return label === 0 ? "-0.0" : label.toExponential();
+  if (typeof label !== "object" || label === null) return JSON.stringify(label);
+  if (Array.isArray(label)) return `[${label.map(textOf).join(",")}]`;
+  return `{${Object.entries(label)
+    .map(([key, value]) => `${JSON.stringify(key)}:${textOf(value)}`)
+    .join(",")}}`;
+}
+
+function structuredName(label: unknown): string {
+  const text = textOf(label);
+  return label === null || text !== JSON.stringify(label) ? MARK + text : text;
+}
+
+/** Whether a name is that of a label other than the string that it spells. */
+function isStructured(name: string): boolean {
+  for (let text = name; /^([[{"\dtf-]|json:)/.test(text); ) {
+    let value: unknown;
+    try {
+      value = JSON.parse(text.startsWith(MARK) ? text.slice(MARK.length) : text);
+      if (structuredName(value) !== text) break;
+    } catch {
+      break;
+    }
+    if (typeof value !== "string") return true;
+    text = value;
+  }
+  return false;
+}
+
+export function nameOfLabel(label: unknown, path: string): string {
+  if (typeof label === "string" && !isStructured(label)) return label;
+  try {
+    return structuredName(label);
+  } catch {
+    return expected("a label of modest depth, with finite numbers", path);
+  }
+}
+
+/** The JSON text of the label with this name. */
+export function labelText(name: string): string {
+  if (!isStructured(name)) return JSON.stringify(name);
+  return name.startsWith(MARK) ? name.slice(MARK.length) : name;
+}
+
+/** Refuses JSON text with an integer that would lose digits as it is parsed. A float of any size is fine. */
+export function requireSafeIntegers(text: string): void {
+  if (!/\d{16}/.test(text)) return;
+  for (const [token] of text.replace(/\\./g, "").matchAll(/"[^"]*"|[-\d][\d.eE+-]*/g)) {
+    if (/^-?\d{16,}$/.test(token) && !Number.isSafeInteger(Number(token)))
+      expected("an integer below 2^53", `the number ${token.slice(0, 40)}`);
+  }
+}
