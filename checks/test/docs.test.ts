@@ -1,9 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fromJson } from "@harpstring/har";
 import { expect, test } from "vitest";
+import { ABC, YOSYS } from "../../tooling/testing/tools.js";
 import { compileAsNewProject } from "../compile.js";
 import { LIBRARIES, ROOT, read, sourcesOf } from "../workspace.js";
 
@@ -15,6 +16,7 @@ const PAGES = [
     .filter((file) => file.endsWith(".md"))
     .map((file) => `docs/${file}`),
 ];
+const COMMAND = `harpstring() { "${process.execPath}" "${ROOT}apps/cli/dist/main.js" "$@"; }`;
 const blocksOf = (page: string, language: string) =>
   [...read(page).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"))]
     .map(([, code]) => code)
@@ -47,11 +49,26 @@ test("every example compiles as TypeScript under the defaults of `tsc --init`, w
 
 test("the command's example runs", () => {
   const cwd = mkdtempSync(join(tmpdir(), "harpstring-docs-"));
-  const script = `harpstring() { "${process.execPath}" "${ROOT}apps/cli/dist/main.js" "$@"; }\n${blocksOf("apps/cli/README.md", "sh")}`;
+  const script = `${COMMAND}\n${blocksOf("apps/cli/README.md", "sh")}`;
   expect(execFileSync("bash", ["-ec", script], { cwd, encoding: "utf8" })).toContain("y = 1");
   expect(readdirSync(cwd)).toContain("nand.svg");
   rmSync(cwd, { recursive: true });
 });
+
+test.skipIf(!YOSYS || !ABC)(
+  "the commands of From Verilog run, and print the table that it shows",
+  () => {
+    const page = "docs/from-verilog.md";
+    const cwd = mkdtempSync(join(tmpdir(), "harpstring-docs-"));
+    writeFileSync(join(cwd, "counter.v"), blocksOf(page, "verilog"));
+    writeFileSync(join(cwd, "inputs.csv"), blocksOf(page, "csv"));
+    const script = `${COMMAND}\n${blocksOf(page, "sh").replaceAll("berkeley-abc", `"${ABC}"`)}`;
+    const printed = execFileSync("bash", ["-ec", script], { cwd, encoding: "utf8", stdio: "pipe" });
+    expect(printed).toContain(blocksOf(page, "text"));
+    expect(printed).toContain("Networks are equivalent");
+    rmSync(cwd, { recursive: true });
+  },
+);
 
 test("the example of the JSON format loads", () => {
   expect(`${fromJson(blocksOf("docs/formats.md", "json"))}`).toBe(

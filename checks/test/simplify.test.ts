@@ -19,9 +19,9 @@ import {
 import { matches, normalize } from "@harpstring/rewrite";
 import { expect, test } from "vitest";
 import { randomCircuit } from "../../packages/circuits/test/support.js";
-import { ABC, abc } from "../../tooling/testing/abc.js";
 import { hasShared, SHARED } from "../../tooling/testing/outside.js";
 import { forAll } from "../../tooling/testing/random.js";
+import { ABC, abc } from "../../tooling/testing/tools.js";
 
 const rules = booleanRules();
 

@@ -208,7 +208,20 @@ test.each([
   ["TOO_LARGE", undefined, "2^27", "0 100000000\n1 100000000\n0\n"],
   ["TOO_LARGE", undefined, "2^27", `${doubling}.model d60\n.names x`],
   ["TOO_LARGE", undefined, "2^24", "0 60000000\n1 60000000\n1 60000000\n"],
-  ["UNDRIVEN_NET", 4, '"i"', blif(".subckt box o=y\n.model box\n.inputs i\n.outputs o\n.blackbox")],
+  [
+    "UNDRIVEN_NET",
+    4,
+    '"c"',
+    blif(".subckt box i=c o=y\n.model box\n.inputs i\n.outputs o\n.blackbox"),
+  ],
+  ["UNDRIVEN_NET", 4, "pin B", blif(".subckt $_AND_ A=a Y=y")],
+  ["UNKNOWN_NAME", 4, '"Z"', blif(".subckt $_NOT_ A=a Z=y")],
+  [
+    "SYNTAX_ERROR",
+    undefined,
+    "modules.m.ports.a.bits",
+    '{"modules": {"m": {"ports": {"a": {"direction": "input"}}}}}',
+  ],
   ["UNSUPPORTED", 1, "compact", "aig2 0 0 0 0 0\n"],
   ["UNKNOWN_FORMAT", undefined, "BLIF", "module top;"],
 ])("%s at line %s names %s", (code, line, cause, text) => {
@@ -227,6 +240,9 @@ test("a mutated file gives a valid diagram or our own error", () => {
   const files = [
     ...Object.values(SAMPLES).map((text) => Buffer.from(text)),
     writeCircuit(read(SAMPLES.aag), "aig"),
+    Buffer.from(
+      '{"modules":{"m":{"ports":{"a":{"direction":"input","offset":1,"bits":[2,3]},"y":{"direction":"output","bits":[4,"1"]}},"cells":{"c":{"type":"$_DFFE_PN_","connections":{"C":[2],"E":[3],"D":[4],"Q":[4]}}},"netnames":{"y":{"bits":[4],"attributes":{"init":"1"}}}}}}',
+    ),
   ];
   let accepted = 0;
   forAll((random) => {

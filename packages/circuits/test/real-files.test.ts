@@ -9,10 +9,10 @@ import {
 } from "@harpstring/har";
 import { fromHar, parseTerm, printTerm, toHar } from "@harpstring/syntax";
 import { describe, expect, test } from "vitest";
-import { ABC, abc } from "../../../tooling/testing/abc.js";
 import { expectError } from "../../../tooling/testing/errors.js";
 import { hasShared, SHARED } from "../../../tooling/testing/outside.js";
 import { Random } from "../../../tooling/testing/random.js";
+import { ABC, abc } from "../../../tooling/testing/tools.js";
 import {
   compileMachine,
   compileSimulator,

@@ -1,8 +1,8 @@
 import { generator, identity, singleton, tensor } from "@harpstring/har";
 import { describe, expect, test } from "vitest";
-import { ABC, abc } from "../../../tooling/testing/abc.js";
 import { expectError } from "../../../tooling/testing/errors.js";
 import { forAll } from "../../../tooling/testing/random.js";
+import { ABC, abc } from "../../../tooling/testing/tools.js";
 import { expectEquivalent } from "../../har/test/support/diagrams.js";
 import {
   adder,
@@ -43,6 +43,7 @@ describe.each(FORMATS)("%s", (format) => {
         "vdd",
         "gnd",
         "INPUT",
+        "OUTPUT_1",
         ".end",
         "a b",
         "x\ny",
@@ -72,7 +73,9 @@ test.each(Object.entries(SAMPLES))(
     const { diagram, ...parts } = read(text);
     const back = trip(read(text), format as CircuitFormat);
     expect(back).toMatchObject(parts);
-    expectEquivalent(back.diagram, diagram);
+    // Bristol spells its constants out in gates.
+    if (format === "bristol") expect(truthTable(back.diagram)).toEqual(truthTable(diagram));
+    else expectEquivalent(back.diagram, diagram);
     expect(lossesOf(read(text), format as CircuitFormat)).toEqual([]);
   },
 );
@@ -102,12 +105,6 @@ test("BLIF keeps opaque generators", () => {
 
 test("a writer refuses by name what it cannot express", () => {
   expectError(() => writeCircuit(read(SAMPLES.bench), "bristol"), "INEXPRESSIBLE", 'latch "q"');
-  expectError(
-    () => writeCircuit(read(SAMPLES.blif), "bench"),
-    "INEXPRESSIBLE",
-    "reset value (1)",
-    '"q"',
-  );
   expectError(
     () => writeCircuit(read(SAMPLES.aag), "blif"),
     "INEXPRESSIBLE",

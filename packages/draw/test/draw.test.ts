@@ -202,3 +202,8 @@ test("any neighbourhood is a valid diagram within its size", () =>
     validate(diagram);
     expect(diagram.generatorCount).toBeLessThanOrEqual(5);
   }));
+
+test("mathematical symbols, primes and scripts become commands that pdfLaTeX has", async () => {
+  const tikz = await toTikz(singleton(generator("∪f′g''x₁²Α", 1, 1)));
+  expect(tikz).toContain("{$\\cup$f$'$g$'$$'$x$_1$$^2$A}");
+});

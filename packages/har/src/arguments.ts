@@ -48,5 +48,7 @@ export function requireComposable(fs: readonly Har[]): void {
  * (total, item, index, list), and then only the first two are operands.
  */
 export function operandsOf<T>(given: readonly T[]): readonly T[] {
-  return typeof given[2] === "number" && given.length <= 4 ? given.slice(0, 2) : given;
+  const isFromReduce =
+    given.length === 4 && typeof given[2] === "number" && Array.isArray(given[3]);
+  return isFromReduce ? given.slice(0, 2) : given;
 }

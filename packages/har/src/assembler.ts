@@ -8,6 +8,7 @@ import {
   fillCounting,
   gather,
   grown,
+  wrongArgument,
 } from "@harpstring/sparse/internal";
 import { checkedGenerator, type Generator } from "./generator.js";
 import { Diagram, type Har } from "./har.js";
@@ -42,6 +43,12 @@ function moved<T extends Naturals>(
   const result = allocateNaturals(length, largest);
   copy(result, 0, array, 0, used);
   return result as T;
+}
+
+function misuseOf(g: Prepared): HarpstringError {
+  return g.label === undefined
+    ? wrongArgument("a prepared generator", g, "pass it through prepare() first")
+    : new HarpstringError("INVALID_ARGUMENT", "addBinary takes a box with two inputs; use add.");
 }
 
 /**
@@ -97,6 +104,7 @@ export class Assembler {
 
   /** Adds a box that reads wires[from…]. Its outputs are consecutive wires; gives the first. O(arity). */
   add(g: Prepared, wires: Uint32Array, from = 0): number {
+    if (g.label === undefined) throw misuseOf(g);
     const p = this.readCount;
     const first = this.addBox(g.label, g.arity, g.coarity);
     for (let port = 0; port < g.arity; port++) this.reads[p + port] = wires[from + port];
@@ -105,11 +113,7 @@ export class Assembler {
 
   /** As `add`, and quicker, for a box with two inputs, which are given as they are. O(1). */
   addBinary(g: Prepared, x: number, y: number): number {
-    if (g.arity !== 2)
-      throw new HarpstringError(
-        "INVALID_ARGUMENT",
-        "addBinary takes a box with two inputs; use add.",
-      );
+    if (g.arity !== 2 || g.label === undefined) throw misuseOf(g);
     const p = this.readCount;
     const first = this.addBox(g.label, 2, g.coarity);
     const { reads } = this;
@@ -133,7 +137,11 @@ export class Assembler {
     if (labels) gather(this.boxes, this.boxCount, boxes, 0, boxes.length, labels);
     else copy(this.boxes, this.boxCount, boxes, 0, boxes.length);
     copyRenumbered(this.reads, this.readCount, reads, wires, shift);
-    if (outputs) copyRenumbered(outputs, at, f.layout.outputs, wires, shift);
+    if (outputs) {
+      // The caller may keep its row of wires in one array, and have it updated in place.
+      const inputs = outputs.buffer === wires.buffer ? wires.slice() : wires;
+      copyRenumbered(outputs, at, f.layout.outputs, inputs, shift);
+    }
     if (numbering) {
       this.numberUpTo(f.size + shift);
       numberBlock(this.numbering, this.size, f);

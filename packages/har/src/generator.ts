@@ -24,6 +24,9 @@ export interface Generator<_Arity extends number = number, _Coarity extends numb
  */
 const CHECKED = Symbol.for("harpstring.generator");
 
+/** Under this key a checked copy points to the object that the user made. */
+const GIVEN = Symbol.for("harpstring.givenGenerator");
+
 function markChecked<G extends Generator>(g: G): G {
   return Object.freeze(Object.defineProperty(g, CHECKED, { value: g }));
 }
@@ -67,7 +70,17 @@ export function checkedGenerator(g: Generator): Generator {
       `The generator ${JSON.stringify(made.name)} contradicts itself: its ${side} is ${describe(g[side])}, but its ${count} is ${describe(g[count])}. Make it with generator(name, dom, cod).`,
     );
   }
-  return markChecked({ ...g, ...made });
+  return markChecked(Object.defineProperty({ ...g, ...made }, GIVEN, { value: g }));
+}
+
+/**
+ * The generator to hand to a user's code: the very object that they made by hand, with its methods
+ * and its identity, unless they have changed its name or type since. O(1) for counts, else O(width).
+ */
+export function asGiven(g: Generator): Generator {
+  const given = (g as { [GIVEN]?: Generator })[GIVEN];
+  if (given?.arity !== g.arity || given.coarity !== g.coarity) return g;
+  return sameGenerator(given, g) ? given : g;
 }
 
 /** Refuses anything but a consistent generator. O(1) if `generator` made it, else O(ports). */

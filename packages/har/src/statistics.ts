@@ -1,5 +1,5 @@
 import { histogram } from "@harpstring/sparse/internal";
-import type { Generator } from "./generator.js";
+import { asGiven, type Generator } from "./generator.js";
 import { type Har, layoutOf } from "./har.js";
 
 /** For each box's node, the boxes on the longest path that ends with it; 0 for wires. */
@@ -34,7 +34,7 @@ export function layers(f: Har): number[][] {
 
 /** The distinct generators of a diagram. O(generators). */
 export function generatorsOf(f: Har): Generator[] {
-  return layoutOf(f).generators.slice();
+  return layoutOf(f).generators.map(asGiven);
 }
 
 /** How many boxes each generator has, by name. O(boxes). */

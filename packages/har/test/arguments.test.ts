@@ -24,6 +24,7 @@ test.each([
     }
   }, 50);
   expectEquivalent(path.tensor(), identity(0));
+  expectError(() => path.tensor(identity(1), identity(1), 1, identity(1)), "INVALID_ARGUMENT");
   expectError(() => path.compose(), "INVALID_ARGUMENT", "empty");
   expectError(
     () => path.compose(identity(1), identity(1), identity(2)),
@@ -70,6 +71,24 @@ test.each(Object.entries(ENTRANCES))(
     }
   },
 );
+
+test("a generator made by hand reaches the user's code as the same object", () => {
+  class Step {
+    kind = "generator" as const;
+    name = "step";
+    dom = 1;
+    cod = 1;
+    arity = 1;
+    coarity = 1;
+    #by = 3;
+    run = (x: number) => x + this.#by;
+  }
+  const step = new Step();
+  const f = har.compose(singleton(step), singleton(step));
+  expect(har.generatorsOf(f)[0]).toBe(step);
+  const meanings = new Map<har.Generator, har.Operation<number>>([[step, ([x]) => [step.run(x)]]]);
+  expect(har.evaluate(f, [1], (g) => meanings.get(g))).toEqual([7]);
+});
 
 test("a label table refuses a generator that contradicts itself", () => {
   expectError(() => new LabelTable().intern({ ...AND, dom: 3 }), "INVALID_ARGUMENT");

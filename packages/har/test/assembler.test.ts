@@ -1,7 +1,15 @@
 import { expect, test } from "vitest";
 import { expectError } from "../../../tooling/testing/errors.js";
 import { forAll } from "../../../tooling/testing/random.js";
-import { Assembler, compose, generator, generatorsOf, toMatrices, validate } from "../src/index.js";
+import {
+  Assembler,
+  compose,
+  generator,
+  generatorsOf,
+  symmetry,
+  toMatrices,
+  validate,
+} from "../src/index.js";
 import { expectEquivalent, fromGraph, randomDiagram, randomGraph } from "./support/diagrams.js";
 
 test("an assembler writes any graph box by box, with or without its dimensions", () =>
@@ -41,6 +49,16 @@ test("embedding two renumbered diagrams numbers the nodes as composing them does
   }));
 
 const m = generator("m", 2, 1);
+
+test("a generator must be prepared, and a row of wires can be updated in place", () => {
+  const result = new Assembler();
+  result.addInputs(2);
+  const row = Uint32Array.of(0, 1);
+  expectError(() => result.addBinary(m as never, 0, 1), "INVALID_ARGUMENT", "prepare()");
+  expectError(() => result.add(m as never, row), "INVALID_ARGUMENT", "prepare()");
+  result.embed(symmetry(1, 1), row, row);
+  expectEquivalent(result.finish(row), symmetry(1, 1));
+});
 
 test.each([
   ["a wire read twice", 2, [0, 0], [3], "node 0"],

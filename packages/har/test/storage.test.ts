@@ -158,6 +158,21 @@ describe("the JSON of open-hypergraphs", () => {
     expect(toOpenHypergraphJson(f).trim()).toBe(text);
   });
 
+  test.each([
+    "null",
+    '"null"',
+    "-0.0",
+    '{"Scale":[-0.0,0,6.022e+23,1e+16]}',
+    "6.022e+23",
+    '"json:null"',
+    '"-0.0"',
+    '"12345678901234567890"',
+  ])("gives the label %s back as it went in, also by way of .hstr", (label) => {
+    const text = file(["A", "A"], [["here", [0], [1]]], [0], [1]).replace('"here"', label);
+    const f = deserialize(serialize(fromOpenHypergraphJson(text)));
+    expect(toOpenHypergraphJson(f).trim()).toBe(text);
+  });
+
   test("has its quotient applied", () => {
     const f = singleton(generator("f", 1, 1));
     expectEquivalent(
@@ -220,6 +235,7 @@ test("a version 2 file with parts that this release does not know is refused, no
   for (const [known, unknown] of [
     ['"har"', '"new"'],
     ['"reads"', '"loops"'],
+    ['"dom"', '"new"'],
     ['"name":"a \\"scalar\\""', '"name":"a","data":123'],
   ]) {
     const bytes = withChecksum(Buffer.from(text.replace(known, unknown), "latin1"));

@@ -1,5 +1,5 @@
 import type { Generator, Ob } from "@harpstring/har";
-import { sortsOf } from "@harpstring/har/internal";
+import { asGiven, sortsOf } from "@harpstring/har/internal";
 import { bySymmetries } from "./by-symmetries.js";
 import { fromHar } from "./from-har/from-har.js";
 import { SortedRow } from "./sorted-row.js";
@@ -55,7 +55,7 @@ function imageOf<M>(
 ): M {
   switch (leaf.is) {
     case "generator":
-      return category.singleton(leaf.generator);
+      return category.singleton(asGiven(leaf.generator));
     case "diagram":
       // What fromHar yields holds no diagram, so this nests once.
       return foldTerm(fromHar(leaf.diagram), category);

@@ -88,8 +88,10 @@ class Cursor {
   /** Replaces the next part by its own two parts, if it has them. */
   open(): boolean {
     const parts = partsOf(this.next);
-    if (parts) this.pending.splice(-1, 1, parts[1], parts[0]);
-    return parts !== null;
+    if (!parts) return false;
+    this.pending[this.pending.length - 1] = parts[1];
+    this.pending.push(parts[0]);
+    return true;
   }
 
   pass(count: number): void {
@@ -111,7 +113,8 @@ export function sameRope(a: Rope, b: Rope): boolean {
   for (let at = 0; at < a.width; ) {
     const count = Math.min(x.left, y.left);
     const linedUp = x.passed === 0 && y.passed === 0 && x.left === y.left;
-    const [first, second] = [x.next, y.next].map(representative);
+    const first = representative(x.next);
+    const second = representative(y.next);
     if (!linedUp || first !== second) {
       if (linedUp && typeof first !== "number" && typeof second !== "number")
         lined.push({ first, second, end: at + count });
@@ -124,9 +127,10 @@ export function sameRope(a: Rope, b: Rope): boolean {
     x.pass(count);
     y.pass(count);
     at += count;
-    while (lined.at(-1)?.end === at) {
+    while (lined.length > 0 && lined[lined.length - 1].end === at) {
       const { first, second } = lined.pop() as (typeof lined)[number];
-      const [kept, merged] = [first, second].map(representative) as Piece[];
+      const kept = representative(first) as Piece;
+      const merged = representative(second) as Piece;
       if (kept !== merged) merged.same = kept;
     }
   }

@@ -112,6 +112,21 @@ test("a term with one box a layer also starts its sources late", () => {
   expect(widthOf(fromHar(f))).toBe(601);
 });
 
+test("a long random term is at most twice as wide after a round trip", () =>
+  forAll((random) => {
+    const layers = ["id"];
+    for (let width = 1; layers.length < 3000; ) {
+      const g = signature[random.below(signature.length)];
+      const rest = width - g.arity;
+      if (rest < 0 || rest + g.coarity > 4) continue;
+      const before = random.below(rest + 1);
+      layers.push(`id[${before}] * ${g.name} * id[${rest - before}]`);
+      width = rest + g.coarity;
+    }
+    const f = toHar(parseTerm(layers.join(" ; "), signature));
+    expect(widthOf(fromHar(f))).toBeLessThanOrEqual(8);
+  }, 10));
+
 test("a snake stays narrow, even where no input says which end to start from", () => {
   for (const [start, most] of [
     ["id", 3],

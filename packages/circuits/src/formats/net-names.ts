@@ -60,7 +60,9 @@ export class NetNames {
     // Names that can stay come first, so that no made-up name displaces one.
     const owners = new Map<string, number>();
     const unique = new UniqueNames();
-    for (const { name, net } of ports) {
+    // A latch gives way to an output, whose name is part of the circuit's interface.
+    const inputsAndOutputs = ports.toSpliced(inputNames.length, latches.length);
+    for (const { name, net } of [...inputsAndOutputs, ...ports]) {
       if (name !== null && allowed(name) === name && !owners.has(name))
         owners.set(unique.claim(name), net);
     }

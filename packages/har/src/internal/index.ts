@@ -1,6 +1,6 @@
 // What this layer lends to those above it. Any release may change it.
 export { operandsOf, requireHar } from "../arguments.js";
-export { checkedGenerator, isGenerator, sameGenerator } from "../generator.js";
+export { asGiven, checkedGenerator, isGenerator, sameGenerator } from "../generator.js";
 export { fromLayout, type Layout, layoutOf } from "../har.js";
 export { LabelTable, Signature } from "../label-table.js";
 export { requireWithinLimit } from "../limit.js";

@@ -18,7 +18,9 @@ export function fromHar(f: Har): Term {
   const maker = new LayerMaker(graph);
   const plan = new Plan(graph);
   const sweep = layered(graph, maker, plan);
-  const body = sweep ? sweep.term : stacked(graph, maker, plan);
+  const { order, width } = plan.narrowestOrder();
+  // Full layers read better than single boxes, but not at any width.
+  const body = sweep && sweep.widest <= 2 * width ? sweep.term : stacked(graph, maker, order);
   if (!body) return id(f.dom);
 
   // In text, a wire that meets no generator has no neighbour to give it a sort.

@@ -66,6 +66,21 @@ export class Plan {
     this.serve(rest);
   }
 
+  /** For one box at a time: `order`, or the diagram's own order if that is narrower, as a circuit's often is. O(n). */
+  narrowestOrder(): { order: Uint32Array; width: number } {
+    const { graph } = this;
+    const [planned, own] = [this.order, graph.schedule()].map((order) => {
+      let now = graph.inputs.length;
+      let width = now;
+      for (const v of order) {
+        now += graph.coarity(v) - graph.arity(v);
+        width = Math.max(width, now);
+      }
+      return { order, width };
+    });
+    return own.width < planned.width ? own : planned;
+  }
+
   widens(v: number): boolean {
     return this.graph.coarity(v) > this.graph.arity(v);
   }

@@ -5,12 +5,11 @@ import type { Wiring } from "@harpstring/har/internal";
 import type { Term } from "../term.js";
 import { inSeries, swapLeaf } from "../unchecked.js";
 import type { LayerMaker } from "./layer.js";
-import type { Plan } from "./plan.js";
 
 /** Layers are shared up to this width, and up to this many for each leaf. */
 const SHARED_WIDTH = 2 ** 15;
 
-export function stacked(graph: Wiring, maker: LayerMaker, plan: Plan): Term | null {
+export function stacked(graph: Wiring, maker: LayerMaker, order: Uint32Array): Term | null {
   const row = new Row(graph.diagram.size);
   // The collector's work on new terms is most of the cost, so equal layers are shared.
   const drops = new Map<number, Term>();
@@ -38,7 +37,7 @@ export function stacked(graph: Wiring, maker: LayerMaker, plan: Plan): Term | nu
   };
 
   for (const w of graph.inputs) row.append(w);
-  for (const v of plan.order) {
+  for (const v of order) {
     const arity = graph.arity(v);
     const coarity = graph.coarity(v);
     // New wires can only be appended, so a generator that widens the row must be at its end.

@@ -138,7 +138,7 @@ class ModuleReader {
     if (!["input", "output", "inout"].includes(port.direction as string))
       expected('"input" or "output"', `${path}.direction`);
     if (port.direction === "inout" && !model.isBlackBox)
-      model.refusal ??= `has the inout port ${quoted(name)}; in Yosys, run \`tribuf -formal; chformal -remove; deminout; synth\` before writing`;
+      model.refusal ??= `has the inout port ${quoted(name)}; in Yosys, run \`deminout; delete -input i:* o:* %i; tribuf -formal; chformal -remove; synth\` before writing, which makes a port that is driven inside an output`;
     for (const [i, bitName] of bitNames(name, port, path).entries()) {
       const signal = this.newSignal(bitName);
       const inner = model.isBlackBox

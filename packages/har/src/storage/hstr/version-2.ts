@@ -31,6 +31,7 @@ import {
 } from "./container.js";
 
 const KIND = "har";
+const FIELDS = ["kind", "dom", "cod", "generators", "arrays"];
 const ARRAYS = ["boxes", "reads", "outputs", "numbering"] as const;
 /** The version, and three words of lengths. */
 const HEADER: Extent = [4, 4];
@@ -69,6 +70,8 @@ export function readVersion2(file: FileReader): Har {
   const text = new TextDecoder().decode(file.read([descriptionBytes, 1]));
   const description = objectAt(parseJson(text), "the description");
   if (description.kind !== KIND) unknown(`a diagram of kind ${describe(description.kind)}`);
+  const extra = Object.keys(description).find((key) => !FIELDS.includes(key));
+  if (extra !== undefined) unknown(`a diagram with ${describe(extra)}`);
   const extents = readExtents(description.arrays);
   if (fileLength([...start, ...extents.values()]) !== length) damaged("its arrays do not fill it");
   const arrays = new Map(Array.from(extents, ([name, extent]) => [name, file.read(extent)]));
