@@ -32,6 +32,7 @@ const outputsOf = (csv: string | Uint8Array, flags = "") =>
   );
 
 test.each([
+  ["with capitals and remarks", "Take,D,Remarks\n1,3,load\n0,1,\n1,2,again\n0,0,\n"],
   ["plain", "take,d\n1,3\n0,1\n1,2\n0,0\n"],
   [
     "with a mark, semicolons and a title",

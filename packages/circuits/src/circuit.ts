@@ -24,7 +24,7 @@ export interface ClockLogic {
  * Yosys's files, the next bit in the order in which the ports are listed.
  */
 export type BusOrder = (typeof BUS_ORDERS)[number];
-export const BUS_ORDERS = ["index", "lowest", "listed"] as const;
+const BUS_ORDERS = ["index", "lowest", "listed"] as const;
 
 /** An entry of one of AIGER 1.9's sections. */
 export interface Property {

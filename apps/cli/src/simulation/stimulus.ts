@@ -3,6 +3,7 @@ import type { Bus } from "@harpstring/circuits";
 import { decodeText } from "@harpstring/syntax";
 import { suggestion } from "@harpstring/syntax/internal";
 import { parse } from "csv-parse/sync";
+import { note } from "../notes.js";
 import { parseNumber } from "./values.js";
 
 /** One cycle's inputs, and the line that gave them. */
@@ -21,8 +22,8 @@ const DELIMITERS = [",", ";", "\t", "|"];
 const MOST_TITLE_ROWS = 10;
 
 /**
- * The rows under the header, which names inputs. A column for `cycle` or for an output is passed
- * over, so that a table of results can be fed back. An empty cell keeps the value above it.
+ * The rows under the header, which names inputs. Other columns are passed over: in silence, if they are
+ * `cycle` or outputs, so that a table of results can be fed back. An empty cell keeps the value above it.
  */
 export function readStimulus(
   bytes: Uint8Array,
@@ -30,16 +31,22 @@ export function readStimulus(
 ): Row[] {
   const inputs = new Set(buses.inputs.map(({ name }) => name));
   const [header, ...body] = tableOf(decodeText(bytes).replace(/\cZ$/, ""), inputs);
-  const columns = header.cells.map((name, i) => {
-    if (header.cells.indexOf(name) < i && inputs.has(name))
-      throw new Error(`line ${header.line}: the column "${name}" comes twice.`);
-    if (inputs.has(name)) return name;
-    if (name === "" || /^cycle$/i.test(name) || buses.outputs.some((bus) => bus.name === name))
-      return null;
-    throw new Error(
-      `line ${header.line}: the column "${name}" is not an input.${suggestion(name, inputs)}`,
+  const outputs = new Set(buses.outputs.map(({ name }) => name));
+  const columns = header.cells.map((title) =>
+    outputs.has(title) && !inputs.has(title) ? null : inputCalled(title, inputs),
+  );
+  for (const [i, title] of header.cells.entries()) {
+    const column = `line ${header.line}: the column "${title}"`;
+    if (columns[i] !== null && columns.indexOf(columns[i]) < i)
+      throw new Error(`${column} comes twice.`);
+    if (columns[i] !== null || /^(cycle)?$/i.test(title) || outputs.has(title)) continue;
+    const hint = suggestion(
+      title,
+      [...inputs].filter((name) => !columns.includes(name)),
     );
-  });
+    if (hint) throw new Error(`${column} is not an input.${hint}`);
+    note(`The stimulus's column "${title}" is not an input, and is passed over.`);
+  }
   if (body.length === 0) throw new Error("there is no row under the header.");
 
   const current = new Map<string, bigint>();
@@ -55,6 +62,13 @@ export function readStimulus(
     }
     return { line, values: Object.fromEntries(current) };
   });
+}
+
+/** The input of this name, or the only one that differs from it in case alone. */
+function inputCalled(title: string, inputs: ReadonlySet<string>): string | null {
+  if (inputs.has(title)) return title;
+  const alike = [...inputs].filter((name) => name.toLowerCase() === title.toLowerCase());
+  return alike.length === 1 ? alike[0] : null;
 }
 
 /** The rows that are not empty, from the header on. The delimiter is the one under which most inputs are named. */
@@ -82,7 +96,7 @@ function tableOf(text: string, inputs: ReadonlySet<string>): Cells[] {
     rowsOf(delimiter, MOST_TITLE_ROWS + 1).map(({ cells }, at) => ({
       delimiter,
       at,
-      named: cells.filter((cell) => inputs.has(cell)).length,
+      named: cells.filter((cell) => inputCalled(cell, inputs) !== null).length,
     })),
   );
   const best = candidates.reduce((a, b) => (b.named > a.named ? b : a), {
