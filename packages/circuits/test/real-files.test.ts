@@ -51,11 +51,7 @@ describe.skipIf(!hasShared)("real files", () => {
       ).toEqual(vectors.map(([, output]) => BigInt(output)));
 
       for (const format of FORMATS) {
-        const { latches } = circuit;
-        if (
-          (format === "bristol" && latches.length > 0) ||
-          (format === "bench" && latches.some(({ reset }) => reset !== 0))
-        ) {
+        if (format === "bristol" && circuit.latches.length > 0) {
           expectError(() => writeCircuit(circuit, format), "INEXPRESSIBLE");
           continue;
         }
@@ -64,7 +60,10 @@ describe.skipIf(!hasShared)("real files", () => {
           expect(run(diagram, BigInt(input)), format).toBe(BigInt(output));
         if (format !== detectFormat(bytesOf(file))) continue;
         expect(circuit).toMatchObject(parts);
-        expect(equivalent(diagram, circuit.diagram)).toBe(true);
+        // Bristol's EQW is written as two INVs.
+        expect(equivalent(diagram, circuit.diagram)).toBe(
+          !Buffer.from(bytesOf(file)).includes("EQW"),
+        );
       }
     },
   );
