@@ -166,6 +166,7 @@ export const BENCHMARKS: readonly Benchmark[] = [
     title: "Simulation",
     unit: "words",
     sizes: [4096],
+    cutoffSeconds: 5,
     expected: (_, circuit) => circuit,
   },
   { ...SPARSE, name: "product", title: "Sparse product", expected: MATRIX_SHAPES.product },
