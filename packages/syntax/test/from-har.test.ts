@@ -7,7 +7,8 @@ import {
   shuffled,
   signatureOf,
 } from "../../har/test/support/diagrams.js";
-import { foldTerm, fromHar, parseTerm, printTerm, type Term, toHar } from "../src/index.js";
+import { fromHar, parseTerm, printTerm, toHar } from "../src/index.js";
+import { widthOf } from "./width.js";
 
 const signature = signatureOf({
   f: [1, 1],
@@ -71,19 +72,6 @@ test.each([
     10,
   ),
 );
-
-/** The most wires side by side in any part of a term. */
-function widthOf(t: Term): number {
-  const wires = (n: number) => ({ dom: n, cod: n, most: n });
-  return foldTerm(t, {
-    singleton: (g) => ({ dom: g.arity, cod: g.coarity, most: Math.max(g.arity, g.coarity) }),
-    identity: wires,
-    symmetry: (a: number, b: number) => wires(a + b),
-    permutation: (order) => wires(order.length),
-    compose: (f, g) => ({ dom: f.dom, cod: g.cod, most: Math.max(f.most, g.most) }),
-    tensor: (f, g) => ({ dom: f.dom + g.dom, cod: f.cod + g.cod, most: f.most + g.most }),
-  }).most;
-}
 
 test.each([
   "f ; id * u ; m",
