@@ -31,9 +31,10 @@ export function readStimulus(
 ): Row[] {
   const inputs = new Set(buses.inputs.map(({ name }) => name));
   const [header, ...body] = tableOf(decodeText(bytes).replace(/\cZ$/, ""), inputs);
+  const inputCalled = finderOf(inputs);
   const outputs = new Set(buses.outputs.map(({ name }) => name));
   const columns = header.cells.map((title) =>
-    outputs.has(title) && !inputs.has(title) ? null : inputCalled(title, inputs),
+    outputs.has(title) && !inputs.has(title) ? null : inputCalled(title),
   );
   for (const [i, title] of header.cells.entries()) {
     const column = `line ${header.line}: the column "${title}"`;
@@ -64,11 +65,14 @@ export function readStimulus(
   });
 }
 
-/** The input of this name, or the only one that differs from it in case alone. */
-function inputCalled(title: string, inputs: ReadonlySet<string>): string | null {
-  if (inputs.has(title)) return title;
-  const alike = [...inputs].filter((name) => name.toLowerCase() === title.toLowerCase());
-  return alike.length === 1 ? alike[0] : null;
+/** Finds the input of a name, or the only one that differs from it in case alone. */
+function finderOf(inputs: ReadonlySet<string>): (title: string) => string | null {
+  const byLowerCase = new Map<string, string | null>();
+  for (const name of inputs) {
+    const key = name.toLowerCase();
+    byLowerCase.set(key, byLowerCase.has(key) ? null : name);
+  }
+  return (title) => (inputs.has(title) ? title : (byLowerCase.get(title.toLowerCase()) ?? null));
 }
 
 /** The rows that are not empty, from the header on. The delimiter is the one under which most inputs are named. */
@@ -92,11 +96,12 @@ function tableOf(text: string, inputs: ReadonlySet<string>): Cells[] {
     });
     return rows;
   };
+  const inputCalled = finderOf(inputs);
   const candidates = DELIMITERS.flatMap((delimiter) =>
     rowsOf(delimiter, MOST_TITLE_ROWS + 1).map(({ cells }, at) => ({
       delimiter,
       at,
-      named: cells.filter((cell) => inputCalled(cell, inputs) !== null).length,
+      named: cells.filter((cell) => inputCalled(cell) !== null).length,
     })),
   );
   const best = candidates.reduce((a, b) => (b.named > a.named ? b : a), {

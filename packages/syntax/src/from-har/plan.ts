@@ -17,6 +17,8 @@ export class Plan {
   readonly stageOf: Uint32Array;
   lastStage = 0;
 
+  /** The boxes as the diagram lists them. */
+  private readonly ownOrder: Uint32Array;
   private count = 0;
   /** For each box, the number of boxes on the longest path that ends with it. */
   private readonly levelOf: Uint32Array;
@@ -38,6 +40,7 @@ export class Plan {
   constructor(private readonly graph: Wiring) {
     const { size, generatorCount } = graph.diagram;
     const schedule = graph.schedule();
+    this.ownOrder = schedule;
     this.order = allocate(Uint32Array, generatorCount);
     this.stageOf = new Uint32Array(size);
     this.levelOf = new Uint32Array(size);
@@ -69,7 +72,7 @@ export class Plan {
   /** For one box at a time: `order`, or the diagram's own order if that is narrower, as a circuit's often is. O(n). */
   narrowestOrder(): { order: Uint32Array; width: number } {
     const { graph } = this;
-    const [planned, own] = [this.order, graph.schedule()].map((order) => {
+    const [planned, own] = [this.order, this.ownOrder].map((order) => {
       let now = graph.inputs.length;
       let width = now;
       for (const v of order) {
