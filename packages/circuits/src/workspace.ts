@@ -61,9 +61,9 @@ export class Workspace {
     return this.array(Int32Array, length).fill(0);
   }
 
-  /** The first `length` entries of an array, where the kernels can read them. */
+  /** The first `length` entries of an array, where the kernels can read them. It is copied unless it is there already. */
   bringIn<T extends View>(array: T, length = array.length): T {
-    if (!this.memory) return array;
+    if (!this.memory || array.buffer === this.memory) return array;
     const copy = this.array(array.constructor as ViewType<T>, length);
     copy.set(array.subarray(0, length));
     return copy;

@@ -26,8 +26,11 @@ export function requireFormat(format: string, other: "yosys-json" | "verilog"): 
 
 /** Whether the file is a JSON object with the key "modules" near its start, where Yosys puts it. O(1). */
 export function isYosysJson(bytes: Uint8Array): boolean {
+  const start = bytes.subarray(0, 2048);
+  // Decoding a binary file is slow, so look at the first visible character before that.
+  if (String.fromCharCode(start.find((byte) => byte > 32 && byte < 127) ?? 0) !== "{") return false;
   // Inside a JSON string a quote is escaped, so this can only be a key.
-  return /^\s*\{[^[]*?"modules"\s*:/.test(decodeText(bytes.subarray(0, 2048)));
+  return /^\s*\{[^[]*?"modules"\s*:/.test(decodeText(start));
 }
 
 export function requireBytes(bytes: Uint8Array): void {

@@ -7,6 +7,9 @@ const SUBSTITUTE = 26;
 
 /** Reads lines of numbers straight from bytes, for AIGER and Bristol, which can run to gigabytes. */
 export class Scanner {
+  /** V8 discards the code that it has compiled for a kind of object when the last one is collected. This one stays. */
+  static readonly kept = /* @__PURE__ */ new Scanner(new Uint8Array(0));
+
   at = 0;
   line = 1;
   private lineStart = 0;

@@ -3,6 +3,7 @@ import { requireWithinLimit } from "@harpstring/har/internal";
 import type { Position } from "@harpstring/sparse";
 import { fillCounting, grown } from "@harpstring/sparse/internal";
 import { Op } from "../kernels/op.js";
+import type { Workspace } from "../workspace.js";
 
 /** A generator that is not a boolean gate. */
 export interface Box {
@@ -46,17 +47,18 @@ export class Netlist {
   line = 0;
   private lineOf = new Uint32Array(0);
 
-  /** Nets below `nets` exist from the start. */
+  /** Nets below `nets` exist from the start. With `space`, the arrays lie there, and last only as long as it does. */
   constructor(
     nets = 1,
     readonly maxNodes: number = MAX_NODES,
     private readonly origin?: Origin,
+    readonly space?: Workspace,
   ) {
     this.nets = nets;
-    this.op = new Uint8Array(nets);
-    this.left = new Int32Array(nets);
-    this.right = new Int32Array(nets);
-    this.order = new Uint32Array(nets);
+    this.op = space?.array(Uint8Array, nets).fill(Op.undriven) ?? new Uint8Array(nets);
+    this.left = space?.array(Int32Array, nets) ?? new Int32Array(nets);
+    this.right = space?.array(Int32Array, nets) ?? new Int32Array(nets);
+    this.order = space?.array(Uint32Array, nets) ?? new Uint32Array(nets);
     this.op[0] = Op.zero;
   }
 

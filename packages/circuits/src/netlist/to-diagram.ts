@@ -28,7 +28,10 @@ export function toDiagram(netlist: Netlist, order = sortGates(netlist)): Har {
   const { nets, inputs, outputs, boxes } = netlist;
   const opaque = new Set(boxes.map(({ generator }) => generator.name)).size;
   const hasByteLabels = GENERATORS.length + opaque <= BYTE_LABELS;
-  const space = new Workspace(hasByteLabels ? workingBytes(netlist) : Number.POSITIVE_INFINITY);
+  const otherReads = boxes.reduce((sum, box) => sum + box.inputs.length, outputs.length);
+  const space =
+    netlist.space ??
+    new Workspace(hasByteLabels ? workingBytes(nets, otherReads) : Number.POSITIVE_INFINITY);
   const gates: Gates = {
     op: space.bringIn(netlist.op, nets),
     left: space.bringIn(netlist.left, nets),
@@ -64,11 +67,10 @@ export function toDiagram(netlist: Netlist, order = sortGates(netlist)): Har {
 
 /**
  * A net takes 29 bytes of working arrays. In the diagram it makes at most a box with two reads, and a
- * NOT or a DISCARD; each read of a value may make a COPY too.
+ * NOT or a DISCARD; each read of a value may make a COPY too. `otherReads` are those of outputs and opaque boxes.
  */
-function workingBytes({ nets, outputs, boxes }: Netlist): number {
-  const reads = boxes.reduce((sum, box) => sum + box.inputs.length, outputs.length);
-  return (29 + 9 + 5 + 2 * 5) * nets + (4 + 5) * reads;
+export function workingBytes(nets: number, otherReads: number): number {
+  return (29 + 9 + 5 + 2 * 5) * nets + (4 + 5) * otherReads;
 }
 
 /** Fills in `readers`, and gives how many boxes of each `Op` the diagram has, and how many boxes and nodes in all. */

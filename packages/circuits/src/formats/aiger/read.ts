@@ -16,7 +16,7 @@ import {
 import { LONGEST_GATE } from "../../kernels/aiger.js";
 import { Op } from "../../kernels/op.js";
 import { Netlist } from "../../netlist/netlist.js";
-import { toDiagram } from "../../netlist/to-diagram.js";
+import { toDiagram, workingBytes } from "../../netlist/to-diagram.js";
 import { tieUndriven } from "../../netlist/undriven.js";
 import { Workspace } from "../../workspace.js";
 import type { Settings } from "../options.js";
@@ -26,10 +26,13 @@ export function readAiger(bytes: Uint8Array, settings: Settings): Circuit {
   const { maxNodes } = settings;
   const scanner = new Scanner(bytes);
   const { binary, M, I, L, O, A, sections } = readHeader(scanner, maxNodes);
-  const netlist = new Netlist(M + 1, maxNodes, {
-    nameOf: (net) => String(2 * net),
-    text: () => decodeText(bytes),
-  });
+  const [B, C, J, F] = sections;
+  // A binary file is decoded and laid out in one workspace, so that its gates are never copied.
+  // The header does not count the literals of justice properties, but each takes two bytes.
+  const mostOutputs = L + O + B + C + F + (J > 0 ? bytes.length / 2 : 0);
+  const space = binary ? new Workspace(workingBytes(M + 1, mostOutputs) + bytes.length) : undefined;
+  const origin = { nameOf: (net: number) => String(2 * net), text: () => decodeText(bytes) };
+  const netlist = new Netlist(M + 1, maxNodes, origin, space);
 
   /** Reads `count` lines. Only a text file can have faults that need a net's line. */
   const lines = <T>(count: number, read: (i: number) => T): T[] =>
@@ -67,7 +70,6 @@ export function readAiger(bytes: Uint8Array, settings: Settings): Circuit {
     return { next: literal(), reset: readReset(scanner, state) };
   });
   const outputs = lines(O, literal);
-  const [B, C, J, F] = sections;
   const safety = lines(B + C, literal);
   const justiceSizes = lines(J, () => scanner.number("the size of a justice property"));
   const liveness = total(justiceSizes) + F;
@@ -77,7 +79,7 @@ export function readAiger(bytes: Uint8Array, settings: Settings): Circuit {
     safety,
     lines(liveness, literal),
   );
-  if (binary) scanner.at = readBinaryGates(bytes, scanner.at, netlist, 1 + I + L);
+  if (space) scanner.at = readBinaryGates(bytes, scanner.at, netlist, space, 1 + I + L);
   else lines(A, () => netlist.drive(variable(), Op.and, literal(), literal()));
 
   const names: Names = {
@@ -174,12 +176,11 @@ function readBinaryGates(
   bytes: Uint8Array,
   start: number,
   netlist: Netlist,
+  space: Workspace,
   first: number,
 ): number {
-  const { nets } = netlist;
+  const { nets, left, right } = netlist;
   const encoded = bytes.subarray(start, start + LONGEST_GATE * (nets - first));
-  const space = new Workspace(encoded.length + 8 * nets);
-  const [left, right] = [space.array(Int32Array, nets), space.array(Int32Array, nets)];
   const padded = space.array(Uint8Array, encoded.length + LONGEST_GATE).fill(0, encoded.length);
   padded.set(encoded);
   const at = space.zeros(1);
@@ -191,8 +192,6 @@ function readBinaryGates(
       : new HarpstringError("OUT_OF_RANGE", `An operand is out of range in ${place}.`);
   }
   netlist.driveRest(first, Op.and);
-  netlist.left.set(left.subarray(first), first);
-  netlist.right.set(right.subarray(first), first);
   return start + at[0];
 }
 
