@@ -1,12 +1,12 @@
 import { type Generator, type Har, HarpstringError } from "@harpstring/har";
-import { requireHar } from "@harpstring/har/internal";
+import { familyMeaningOf, requireHar, showData } from "@harpstring/har/internal";
 import { wrongArgument } from "@harpstring/sparse/internal";
 
 /** How a generator looks. Colours are `#rgb` or `#rrggbb`. */
 export interface Style {
   /** A dot has no label, and is hollow if its fill is white. Default "box". */
   readonly shape?: "box" | "dot";
-  /** Default: the generator's name. */
+  /** Default: the generator's name, and its data in brackets, cut short if it is long. */
   readonly label?: string;
   readonly fill?: string;
   /** The label's colour. Default: black or white, whichever the fill needs. */
@@ -17,8 +17,11 @@ export interface Style {
 export interface DrawOptions {
   readonly inputNames?: readonly (string | null)[];
   readonly outputNames?: readonly (string | null)[];
-  /** By generator name. COPY and DISCARD are dots, and ZERO and ONE are 0 and 1, unless given here. */
-  readonly styles?: Readonly<Record<string, Style>>;
+  /**
+   * By generator name; an entry may be a function, which styles each member of its family. COPY and
+   * DISCARD are dots, and ZERO and ONE are 0 and 1, unless given here.
+   */
+  readonly styles?: Readonly<Record<string, Style | ((generator: Generator) => Style | undefined)>>;
   /** Nodes to pick out, such as the `nodes` of a match. */
   readonly highlight?: Iterable<number>;
   /** A diagram with more nodes is refused at once. Default 1,500. */
@@ -47,12 +50,12 @@ export interface Look extends Style {
   readonly label: string;
 }
 
-export function lookOf({ name }: Generator, { styles = {} }: DrawOptions): Look {
-  const style: Style =
-    [styles, DEFAULT_STYLES].find((table) => Object.hasOwn(table, name))?.[name] ?? {};
+export function lookOf(g: Generator, { styles = {} }: DrawOptions): Look {
+  const defaults = g.data === undefined ? DEFAULT_STYLES : {};
+  const style = familyMeaningOf<Style>(styles, g) ?? familyMeaningOf<Style>(defaults, g) ?? {};
   const fill = sixDigits(style.fill);
   const text = sixDigits(style.text) ?? (fill && (brightness(fill) > 140 ? "#000000" : "#ffffff"));
-  return { shape: style.shape, label: printable(style.label ?? name), fill, text };
+  return { shape: style.shape, label: printable(style.label ?? g.name + showData(g)), fill, text };
 }
 
 function sixDigits(colour: string | undefined): string | undefined {

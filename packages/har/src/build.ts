@@ -2,13 +2,14 @@ import { HarpstringError } from "@harpstring/sparse";
 import { counted, grown, wrongArgument } from "@harpstring/sparse/internal";
 import { requireHar } from "./arguments.js";
 import { Assembler } from "./assembler.js";
+import { FanOut, type FanOutOptions, withFanOut } from "./fan-out.js";
 import { checkedGenerator, type Generator, isGenerator } from "./generator.js";
 import type { Har } from "./har.js";
-import { showSort, showType } from "./messages.js";
+import { showData, showSort, showType } from "./messages.js";
 import { normalOb, type Ob, type Sort, sortAt, type Width, widthOf } from "./ob.js";
 import type { Tuple } from "./tuple.js";
 
-/** A wire of a diagram under construction. Each must be used exactly once. */
+/** A wire of a diagram under construction. Each must be used exactly once, unless `build` is told how to copy and discard it. */
 export interface Wire {
   readonly sort: Sort;
 }
@@ -26,14 +27,23 @@ export interface Builder {
   name(wire: Wire, name: string): Wire;
 }
 
-/** The diagram that `body` makes from its input wires; it returns the output wires. O(size). */
+/**
+ * The diagram that `body` makes from its input wires; it returns the output wires. `boxesOf` lists
+ * the boxes in the order that they were applied. With `options`, a wire may be used any number of
+ * times, and copies and discards are put among them. O(size).
+ */
 export function build<const Dom extends Ob>(
   dom: Dom,
   body: (builder: Builder, inputs: Tuple<Wire, Width<Dom>>) => readonly Wire[],
+  options?: FanOutOptions,
 ): Har;
-export function build(dom: Ob, body: (builder: Builder, inputs: Wire[]) => readonly Wire[]): Har {
+export function build(
+  dom: Ob,
+  body: (builder: Builder, inputs: Wire[]) => readonly Wire[],
+  options?: FanOutOptions,
+): Har {
   if (typeof body !== "function") throw wrongArgument("a function after the type", body);
-  const builder = new CheckedBuilder();
+  const builder = new CheckedBuilder(options ? new FanOut(options) : null);
   return builder.finish(body(builder, builder.addInputs(normalOb(dom))));
 }
 
@@ -44,7 +54,7 @@ interface Step {
 }
 
 function describeStep({ operation, number }: Step): string {
-  return `${isGenerator(operation) ? operation.name : `a diagram ${showType(operation)}`} (step ${number})`;
+  return `${isGenerator(operation) ? operation.name + showData(operation) : `a diagram ${showType(operation)}`} (step ${number})`;
 }
 
 class OpenWire implements Wire {
@@ -76,6 +86,8 @@ class CheckedBuilder implements Builder {
   private nodes = new Uint32Array(16);
   /** Unset while a step runs, so that a caught error cannot leave half a step behind. */
   private usable = true;
+
+  constructor(private readonly fanOut: FanOut | null) {}
 
   addInputs(dom: Ob): Wire[] {
     this.result.addInputs(dom);
@@ -115,13 +127,15 @@ class CheckedBuilder implements Builder {
 
   finish(wires: readonly Wire[]): Har {
     const outputs = this.use(wires, "the outputs").subarray(0, wires.length);
-    if (this.unused.length > 0) {
-      const first = this.unused.reduce((a, b) => (b.node < a.node ? b : a));
-      const others =
-        this.unused.length > 1 ? `, like ${counted(this.unused.length - 1, "other wire")}` : "";
+    const { fanOut } = this;
+    const unused = this.unused.filter(({ sort }) => !fanOut?.generator("discard", sort));
+    if (unused.length > 0) {
+      const first = unused.reduce((a, b) => (b.node < a.node ? b : a));
+      const others = unused.length > 1 ? `, like ${counted(unused.length - 1, "other wire")}` : "";
       throw new HarpstringError("WIRE_UNUSED", `The wire ${first} is never used${others}.`);
     }
-    return this.result.finish(outputs);
+    const f = this.result.finish(outputs);
+    return fanOut ? withFanOut(f.layout, fanOut).diagram : f;
   }
 
   private open(node: number, sort: Sort, from: Step | null, port: number): OpenWire {
@@ -163,7 +177,7 @@ class CheckedBuilder implements Builder {
     const { nodes } = this;
     for (let port = 0; port < wires.length; port++) {
       const wire = this.own(wires[port]);
-      if (wire.usedBy) {
+      if (wire.usedBy && !this.fanOut?.generator("copy", wire.sort)) {
         throw new HarpstringError(
           "WIRE_REUSED",
           `The wire ${wire} is used twice: by ${describeUser(wire.usedBy)} and by ${describeUser(user)}.`,
@@ -175,8 +189,9 @@ class CheckedBuilder implements Builder {
           `Input ${port} of ${describeUser(user)} is ${showSort(sortAt(dom, port))}, but the wire ${wire} is ${showSort(wire.sort)}.`,
         );
       }
-      wire.usedBy = user;
       nodes[port] = wire.node;
+      if (wire.usedBy) continue;
+      wire.usedBy = user;
       const last = this.unused.pop() as OpenWire;
       last.place = wire.place;
       if (last !== wire) this.unused[last.place] = last;

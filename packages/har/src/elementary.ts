@@ -1,6 +1,6 @@
 import { blockSwap, identityPermutation, invertPermutation } from "@harpstring/sparse";
 import { checkedGenerator, type Generator } from "./generator.js";
-import { Diagram, type Har } from "./har.js";
+import { Diagram, type Har, type Layout } from "./har.js";
 import { requireWithinLimit } from "./limit.js";
 import { normalOb, type Ob, tensorObs, widthOf } from "./ob.js";
 
@@ -35,16 +35,34 @@ export function permutation(order: ArrayLike<number>, dom?: Ob): Har {
   return wires(type, cod, new Uint32Array(order));
 }
 
+const ONE_BOX = /* @__PURE__ */ new Uint8Array(1);
+
+/** Boxes with fewer ports than this on each side share their arrays, which would cost more to make than all the rest. */
+const FEW_PORTS = 8;
+const sharedPorts: Pick<Layout, "reads" | "outputs">[] = [];
+
+function portsOf({ arity, coarity }: Generator): Pick<Layout, "reads" | "outputs"> {
+  const place = arity < FEW_PORTS && coarity < FEW_PORTS ? arity * FEW_PORTS + coarity : -1;
+  if (place >= 0 && sharedPorts[place]) return sharedPorts[place];
+  const ports = {
+    reads: identityPermutation(arity),
+    outputs: identityPermutation(coarity).map((port) => arity + 1 + port),
+  };
+  if (place >= 0) sharedPorts[place] = ports;
+  return ports;
+}
+
 /** The diagram of one box. O(ports). */
 export function singleton(given: Generator): Har {
   const g = checkedGenerator(given);
+  const { reads, outputs } = portsOf(g);
   return new Diagram({
     dom: g.dom,
     cod: g.cod,
     generators: [g],
-    boxes: new Uint8Array(1),
-    reads: identityPermutation(g.arity),
-    outputs: identityPermutation(g.coarity).map((port) => g.arity + 1 + port),
+    boxes: ONE_BOX,
+    reads,
+    outputs,
     numbering: null,
   });
 }

@@ -1,10 +1,12 @@
 import { HarpstringError } from "@harpstring/sparse";
 import { describe, wrongArgument } from "@harpstring/sparse/internal";
+import { dataText, frozenData, sameData } from "./data.js";
 import { requireWithinLimit } from "./limit.js";
 import { normalOb, type Ob, sameType, type Width, widthOf } from "./ob.js";
 
 /**
- * An operation of the signature. Two generators with one name and one type are the same.
+ * An operation of the signature. Two generators with one name, one type and equal data are the same.
+ * Those that share a name are a family, whose members may differ in type if they differ in data.
  *
  * The type arguments are its wire counts, where the compiler knows them, for `build` to use. No
  * field depends on them, so a variable that holds one generator can hold any other.
@@ -16,6 +18,14 @@ export interface Generator<_Arity extends number = number, _Coarity extends numb
   readonly cod: Ob;
   readonly arity: number;
   readonly coarity: number;
+  /** A frozen JSON value, if it was made with one. */
+  readonly data?: unknown;
+}
+
+/** A generator whose data has a known type. */
+export interface GeneratorWith<Data, Arity extends number = number, Coarity extends number = number>
+  extends Generator<Arity, Coarity> {
+  readonly data: Readonly<Data>;
 }
 
 /**
@@ -31,18 +41,66 @@ function markChecked<G extends Generator>(g: G): G {
   return Object.freeze(Object.defineProperty(g, CHECKED, { value: g }));
 }
 
+/**
+ * A generator with data. Programs make these by the million, and a private field marks one as checked
+ * in a fifth of the time that the key takes. Another copy of this package checks it again.
+ */
+class Member implements Generator {
+  /** Data that is no number, from the start. Otherwise V8 lays out every member anew when the first fraction turns up. */
+  static readonly first = /* @__PURE__ */ new Member("", 0, 0, 0, 0, null);
+
+  readonly kind = "generator";
+  readonly #isChecked = true;
+
+  constructor(
+    readonly name: string,
+    readonly dom: Ob,
+    readonly cod: Ob,
+    readonly arity: number,
+    readonly coarity: number,
+    readonly data: unknown,
+  ) {
+    Object.freeze(this);
+  }
+
+  static is(g: Generator): boolean {
+    // A clone or a proxy has the class but not the field. To read it is far quicker than to test for it.
+    try {
+      return g instanceof Member && g.#isChecked;
+    } catch {
+      return false;
+    }
+  }
+}
+
+/**
+ * The generator `name(data) : dom → cod`. The data is any JSON value, and is copied and frozen; the
+ * order of its keys does not count. O(width + data).
+ *
+ *     const constant = (value: number) => generator("const", 0, 1, value);
+ *     const copy = (sort: string) => generator("copy", [sort], [sort, sort], sort);
+ */
+export function generator<const Dom extends Ob, const Cod extends Ob, Data>(
+  name: string,
+  dom: Dom,
+  cod: Cod,
+  data: Data,
+): GeneratorWith<Data, Width<Dom>, Width<Cod>>;
 /** The generator `name : dom → cod`. O(1) for counts, else O(width). */
 export function generator<const Dom extends Ob, const Cod extends Ob>(
   name: string,
   dom: Dom,
   cod: Cod,
-): Generator<Width<Dom>, Width<Cod>> {
+): Generator<Width<Dom>, Width<Cod>>;
+export function generator(name: string, givenDom: Ob, givenCod: Ob, data?: unknown): Generator {
   if (typeof name !== "string") throw wrongArgument("a string for a generator's name", name);
-  const type = { dom: normalOb(dom), cod: normalOb(cod) };
-  const arity = widthOf(type.dom);
-  const coarity = widthOf(type.cod);
+  const dom = normalOb(givenDom);
+  const cod = normalOb(givenCod);
+  const arity = widthOf(dom);
+  const coarity = widthOf(cod);
   requireWithinLimit(arity + 1 + coarity);
-  return markChecked({ kind: "generator", name, ...type, arity, coarity });
+  if (data !== undefined) return new Member(name, dom, cod, arity, coarity, frozenData(data));
+  return markChecked({ kind: "generator", name, dom, cod, arity, coarity });
 }
 
 /** Whether `value` is a generator, from any copy of this package. O(1). */
@@ -57,9 +115,9 @@ export function isGenerator(value: unknown): value is Generator {
 export function checkedGenerator(g: Generator): Generator {
   if (!isGenerator(g))
     throw wrongArgument("a generator", g, "make one with generator(name, dom, cod)");
-  if ((g as { [CHECKED]?: unknown })[CHECKED] === g) return g;
+  if (isChecked(g)) return g;
 
-  const made = generator(g.name, g.dom, g.cod);
+  const made = generator(g.name, g.dom, g.cod, dataOf(g));
   for (const [count, side] of [
     ["arity", "dom"],
     ["coarity", "cod"],
@@ -70,15 +128,35 @@ export function checkedGenerator(g: Generator): Generator {
       `The generator ${JSON.stringify(made.name)} contradicts itself: its ${side} is ${describe(g[side])}, but its ${count} is ${describe(g[count])}. Make it with generator(name, dom, cod).`,
     );
   }
-  return markChecked(Object.defineProperty({ ...g, ...made }, GIVEN, { value: g }));
+  const { data: _, ...fields } = g;
+  return markChecked(Object.defineProperty({ ...fields, ...made }, GIVEN, { value: g }));
+}
+
+function isChecked(g: Generator): boolean {
+  return Member.is(g) || (g as { [CHECKED]?: unknown })[CHECKED] === g;
+}
+
+/** On an object made by hand, a `data` that is not JSON is only one more field of the user's own. */
+function dataOf(g: Generator): unknown {
+  if (g.data === undefined || isChecked(g)) return g.data;
+  try {
+    return frozenData(g.data);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The object from which a checked generator was copied, if it was made by hand. O(1). */
+export function handMadeOf(g: Generator): Generator | undefined {
+  return g instanceof Member ? undefined : (g as { [GIVEN]?: Generator })[GIVEN];
 }
 
 /**
  * The generator to hand to a user's code: the very object that they made by hand, with its methods
- * and its identity, unless they have changed its name or type since. O(1) for counts, else O(width).
+ * and its identity, unless they have changed its name, type or data since. O(1) for counts, else O(width).
  */
 export function asGiven(g: Generator): Generator {
-  const given = (g as { [GIVEN]?: Generator })[GIVEN];
+  const given = handMadeOf(g);
   if (given?.arity !== g.arity || given.coarity !== g.coarity) return g;
   return sameGenerator(given, g) ? given : g;
 }
@@ -88,7 +166,12 @@ export function requireGenerator(value: Generator): void {
   checkedGenerator(value);
 }
 
-/** Whether the names and the types agree. O(1) for counts, else O(width). */
+/** Whether the names, the types and the data agree. O(1) for counts, else O(width). */
 export function sameGenerator(g: Generator, h: Generator): boolean {
-  return g === h || (g.name === h.name && sameType(g, h));
+  return g === h || (g.name === h.name && sameType(g, h) && sameData(dataOf(g), dataOf(h)));
+}
+
+/** A text that checked generators share just if they have one name and equal data. O(its length). */
+export function generatorKey({ name, data }: Generator): string {
+  return JSON.stringify(name) + (data === undefined ? "" : dataText(data));
 }

@@ -6,10 +6,20 @@ export { identity, permutation, singleton, symmetry } from "./elementary.js";
 export { canonicalForm } from "./equality/canonical.js";
 export { canonicalHash } from "./equality/hash.js";
 export { equivalent, isomorphism } from "./equality/isomorphism.js";
-export { evaluate, type Operation } from "./functors/evaluate.js";
-export type { Meanings } from "./functors/meanings.js";
+export type { FanOutOptions } from "./fan-out.js";
+export { evaluate, type FamilyOperation, type Operation } from "./functors/evaluate.js";
+export type { FamilyMeanings, Meanings } from "./functors/meanings.js";
 export { substitute } from "./functors/substitute.js";
-export { type Generator, generator } from "./generator.js";
+export { type Generator, type GeneratorWith, generator } from "./generator.js";
+export { type Box, boxesOf } from "./graph/boxes.js";
+export {
+  type BoxesAndWires,
+  type FromBoxes,
+  fromBoxes,
+  type NamedBox,
+} from "./graph/from-boxes.js";
+export type { PlainBox } from "./graph/listing.js";
+export { type View, viewOf, type WireEnd } from "./graph/view.js";
 export type { Har } from "./har.js";
 export type { Label } from "./label-table.js";
 export { MAX_NODES } from "./limit.js";

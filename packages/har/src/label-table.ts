@@ -1,5 +1,7 @@
-import { checkedGenerator, type Generator, isGenerator, sameGenerator } from "./generator.js";
-import { labelClash } from "./messages.js";
+import { sameData } from "./data.js";
+import { checkedGenerator, type Generator, isGenerator } from "./generator.js";
+import { GeneratorMap } from "./generator-map.js";
+import { requireInterchangeable } from "./look-alikes.js";
 import type { Sort } from "./ob.js";
 
 /** What a node is: a box of some generator, or a wire of some sort. */
@@ -13,22 +15,20 @@ class Table<L extends Label> {
   /** Borrowed from a diagram until the first addition, so that most operations copy nothing. */
   labels: readonly L[];
   private owned: L[] | null = null;
-  private index: { sorts: Map<Sort, number>; generators: Map<string, number> } | null = null;
+  private index: { sorts: Map<Sort, number>; generators: GeneratorMap<number> } | null = null;
 
   /** Every table of one kind starts with the same labels. */
   constructor(private readonly first: readonly L[]) {
     this.labels = first;
   }
 
-  /** The number of `label`, which is added if new. One name with two types is an error. */
-  intern(label: L): number {
+  /** The number of `label`, which is added if new. Two types for one name and data are an error. */
+  intern(given: L): number {
+    const label = isGenerator(given) ? (checkedGenerator(given) as L) : given;
     const found = this.find(label);
-    if (found === undefined)
-      return this.append(isGenerator(label) ? (checkedGenerator(label) as L) : label);
+    if (found === undefined) return this.append(label);
     const known = this.labels[found];
-    if (isGenerator(label) && isGenerator(known) && !sameGenerator(label, known)) {
-      throw labelClash(known, label);
-    }
+    if (isGenerator(label) && isGenerator(known)) requireInterchangeable(known, label);
     return found;
   }
 
@@ -48,19 +48,20 @@ class Table<L extends Label> {
 
   private find(label: Label): number | undefined {
     if (this.labels.length > WORTH_INDEXING && !this.index) {
-      this.index = { sorts: new Map(), generators: new Map() };
+      this.index = { sorts: new Map(), generators: new GeneratorMap() };
       for (let i = 0; i < this.labels.length; i++) this.remember(i);
     }
     if (this.index) {
-      return isGenerator(label)
-        ? this.index.generators.get(label.name)
-        : this.index.sorts.get(label);
+      return isGenerator(label) ? this.index.generators.get(label) : this.index.sorts.get(label);
     }
     for (let i = 0; i < this.labels.length; i++) {
       const known = this.labels[i];
       if (
         known === label ||
-        (isGenerator(known) && isGenerator(label) && known.name === label.name)
+        (isGenerator(known) &&
+          isGenerator(label) &&
+          known.name === label.name &&
+          sameData(known.data, label.data))
       )
         return i;
     }
@@ -77,7 +78,7 @@ class Table<L extends Label> {
 
   private remember(number: number): void {
     const label: Label = this.labels[number];
-    if (isGenerator(label)) this.index?.generators.set(label.name, number);
+    if (isGenerator(label)) this.index?.generators.set(label, number);
     else this.index?.sorts.set(label, number);
   }
 }

@@ -1,4 +1,5 @@
 import { HarpstringError } from "@harpstring/sparse";
+import { dataText } from "./data.js";
 import type { Generator } from "./generator.js";
 import { firstDifference, type Ob, type Sort, sortAt, type Typed, widthOf } from "./ob.js";
 
@@ -32,10 +33,26 @@ export function compositionError(f: Typed, g: Typed, where = ""): HarpstringErro
   );
 }
 
-/** The error for one name with two types. O(1). */
+const SHOWN_DATA = 40;
+
+/** What follows a generator's name: nothing, or its data in brackets, cut short if it is long. */
+export function showData({ data }: Pick<Generator, "data">): string {
+  if (data === undefined) return "";
+  const text = dataText(data);
+  // A character outside the basic plane takes two places, and must not be cut in half.
+  const start = text.slice(0, SHOWN_DATA).replace(/\p{Cs}$/u, "");
+  return `(${start}${start === text ? "" : "…"})`;
+}
+
+/** A checked generator, for a message. */
+export function showGenerator(g: Pick<Generator, "name" | "data">): string {
+  return JSON.stringify(g.name) + showData(g);
+}
+
+/** The error for one name, with equal data or none, and two types. O(1). */
 export function labelClash(g: Generator, h: Generator): HarpstringError {
   return new HarpstringError(
     "LABEL_CLASH",
-    `The generator ${JSON.stringify(g.name)} has two types: ${showType(g)} and ${showType(h)}.`,
+    `The generator ${showGenerator(g)} has two types: ${showType(g)} and ${showType(h)}. Generators of one name and different types must differ in their data.`,
   );
 }

@@ -1,3 +1,4 @@
+import type { Naturals } from "@harpstring/sparse";
 import { histogram } from "@harpstring/sparse/internal";
 import { asGiven, type Generator } from "./generator.js";
 import { type Har, layoutOf } from "./har.js";
@@ -37,9 +38,20 @@ export function generatorsOf(f: Har): Generator[] {
   return layoutOf(f).generators.map(asGiven);
 }
 
-/** How many boxes each generator has, by name. O(boxes). */
+/** How many boxes have each name. A family counts as one. O(boxes). */
 export function generatorCounts(f: Har): Map<string, number> {
   const { generators, boxes } = layoutOf(f);
-  const counts = histogram(boxes, generators.length);
-  return new Map(generators.map(({ name }, label) => [name, counts[label]]));
+  return countsByName(generators, boxes);
+}
+
+/** The same, for a list of labels. */
+export function countsByName(
+  generators: readonly Generator[],
+  boxes: Naturals,
+): Map<string, number> {
+  const byLabel = histogram(boxes, generators.length);
+  const counts = new Map<string, number>();
+  for (const [label, { name }] of generators.entries())
+    counts.set(name, (counts.get(name) ?? 0) + byLabel[label]);
+  return counts;
 }

@@ -115,7 +115,7 @@ test("bad JSON is refused with its place", () => {
   const changed = (fields: object) => () => fromJson(JSON.stringify({ ...file, ...fields }));
   expect(expectError(() => fromJson('{\n"a": 1,\n}'), "SYNTAX_ERROR").line).toBe(3);
   expectError(() => fromJson("{}"), "UNKNOWN_FORMAT");
-  expectError(changed({ version: 2 }), "UNSUPPORTED_VERSION");
+  expectError(changed({ version: 3 }), "UNSUPPORTED_VERSION");
   expectError(changed({ inputs: [0, 99] }), "SYNTAX_ERROR", "inputs[1]");
   expectError(changed({ generators: [] }), "SYNTAX_ERROR", "boxes[0].generator", "α");
   expectError(changed({ wires: 5 }), "TYPE_MISMATCH", "α");
@@ -236,7 +236,7 @@ test("a version 2 file with parts that this release does not know is refused, no
     ['"har"', '"new"'],
     ['"reads"', '"loops"'],
     ['"dom"', '"new"'],
-    ['"name":"a \\"scalar\\""', '"name":"a","data":123'],
+    ['"name":"a \\"scalar\\""', '"name":"a","colour":123'],
   ]) {
     const bytes = withChecksum(Buffer.from(text.replace(known, unknown), "latin1"));
     expectError(() => deserialize(bytes), "UNSUPPORTED", "newer Harpstring");

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { forAll } from "../../../tooling/testing/random.js";
 import { fromDense, multiply, toDense, transpose, validateMatrix } from "../src/index.js";
-import { topologicalOrder, UnionFind } from "../src/internal/index.js";
+import { TupleTable, topologicalOrder, UnionFind } from "../src/internal/index.js";
 
 test("a topological order is found exactly when no vertex reaches itself", () =>
   forAll((random) => {
@@ -68,3 +68,17 @@ test("a product far fuller than its factors grows to fit", () => {
   const column = fromDense(Array.from({ length: 60 }, () => [2]));
   expect(toDense(multiply(column, transpose(column)))).toEqual(Array(60).fill(Array(60).fill(4)));
 });
+
+test("a tuple table numbers tuples as a Map of their texts does", () =>
+  forAll((random) => {
+    const table = new TupleTable();
+    const numbers = new Map<string, number>();
+    for (let i = 0; i < 300; i++) {
+      const tuple = Int32Array.from(random.list(5, () => random.below(4) - 1));
+      const length = random.below(5);
+      const key = tuple.subarray(0, length).join();
+      expect(table.find(tuple, length)).toBe(numbers.get(key) ?? -1);
+      if (!numbers.has(key)) numbers.set(key, numbers.size);
+      expect(table.intern(tuple, length)).toBe(numbers.get(key));
+    }
+  }, 20));

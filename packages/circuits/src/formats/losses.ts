@@ -1,3 +1,4 @@
+import { generatorsOf } from "@harpstring/har";
 import { counted } from "@harpstring/sparse/internal";
 import { type Circuit, type CircuitLike, toCircuit } from "../circuit.js";
 import { fromDiagram } from "../netlist/from-diagram.js";
@@ -43,6 +44,10 @@ export function lossesOf(circuit: CircuitLike, format?: WritableFormat): string[
     [whole.comment !== null && !isAiger, "the comment"],
     [latches.length > 0 && !format, "latches and their reset values (they become ports)"],
     [properties.length > 0 && !format, "properties (they become outputs)"],
+    [
+      hasModels && generatorsOf(whole.diagram).some(({ data }) => data !== undefined),
+      "the data of generators (each becomes a black box of its own)",
+    ],
     [whole.blackBoxes.length > 0 && !format, "the port names of black boxes"],
     [
       isAiger && latches.some(({ reset }) => reset === "dont-care"),
@@ -75,7 +80,7 @@ function changedNames(circuit: Circuit, format?: WritableFormat): string[] {
     format === "verilog" ? new ModuleNames(circuit) : new NetNames(circuit, netlist, allowed);
   const known = new Set(circuit.blackBoxes.map(({ generatorName }) => generatorName));
   const models = [...nameModels(circuit, netlist, allowed).models].filter(
-    ([name, model]) => name !== model.name && !known.has(name),
+    ([{ name, data }, model]) => data === undefined && name !== model.name && !known.has(name),
   );
-  return changed.concat(models.map(([name]) => name));
+  return changed.concat(models.map(([{ name }]) => name));
 }

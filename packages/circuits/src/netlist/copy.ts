@@ -1,3 +1,4 @@
+import { generatorKey } from "@harpstring/har/internal";
 import { Op } from "../kernels/op.js";
 import { coneOf } from "./dependencies.js";
 import type { Box, Netlist } from "./netlist.js";
@@ -13,7 +14,7 @@ export function copyCone(
   literals: readonly number[],
 ): number[] {
   const boxKey = ({ generator }: Box, operands: readonly number[]): string =>
-    JSON.stringify([generator.name, operands]);
+    `${generatorKey(generator)} ${operands}`;
   const gates = new Map<string, number>();
   for (const net of target.defined)
     gates.set(`${target.op[net]} ${target.left[net]} ${target.right[net]}`, 2 * net);

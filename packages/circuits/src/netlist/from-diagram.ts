@@ -1,5 +1,11 @@
 import { type Generator, type Har, HarpstringError } from "@harpstring/har";
-import { layoutOf, requireHar, sameGenerator, sortsOf } from "@harpstring/har/internal";
+import {
+  layoutOf,
+  requireHar,
+  sameGenerator,
+  showGenerator,
+  sortsOf,
+} from "@harpstring/har/internal";
 import type { Naturals } from "@harpstring/sparse";
 import { allocate } from "@harpstring/sparse/internal";
 import { Op } from "../kernels/op.js";
@@ -22,10 +28,9 @@ export function fromDiagram(f: Har, negations: Negations = "gates"): Netlist {
 export function booleanNetlist(f: Har, code: string, job: string, negations?: Negations): Netlist {
   const netlist = fromDiagram(f, negations);
   if (netlist.boxes.length === 0) return netlist;
-  const { name } = netlist.boxes[0].generator;
   throw new HarpstringError(
     code,
-    `Cannot ${job}: ${JSON.stringify(name)} is an opaque generator, not a boolean gate.`,
+    `Cannot ${job}: ${showGenerator(netlist.boxes[0].generator)} is an opaque generator, not a boolean gate.`,
   );
 }
 

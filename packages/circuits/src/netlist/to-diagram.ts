@@ -1,7 +1,7 @@
 // A net that is read negated gets one NOT, at once, for all such readers. A value that is read n
 // times gets a chain of n − 1 COPYs, which grows as its readers come; one never read gets a DISCARD.
 import type { Generator, Har } from "@harpstring/har";
-import { fromLayout, requireWithinLimit, Signature } from "@harpstring/har/internal";
+import { fromLayout, generatorKey, requireWithinLimit, Signature } from "@harpstring/har/internal";
 import { allocateNaturals } from "@harpstring/sparse/internal";
 import { Op } from "../kernels/op.js";
 import { AND, COPY, DISCARD, NOT, ONE, XOR, ZERO } from "../signature.js";
@@ -26,7 +26,7 @@ const BYTE_LABELS = 256;
 
 export function toDiagram(netlist: Netlist, order = sortGates(netlist)): Har {
   const { nets, inputs, outputs, boxes } = netlist;
-  const opaque = new Set(boxes.map(({ generator }) => generator.name)).size;
+  const opaque = new Set(boxes.map(({ generator }) => generatorKey(generator))).size;
   const hasByteLabels = GENERATORS.length + opaque <= BYTE_LABELS;
   const otherReads = boxes.reduce((sum, box) => sum + box.inputs.length, outputs.length);
   const space =

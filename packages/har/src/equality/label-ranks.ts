@@ -1,4 +1,5 @@
 import { histogram } from "@harpstring/sparse/internal";
+import { dataText } from "../data.js";
 import { isGenerator } from "../generator.js";
 import type { Label } from "../label-table.js";
 import type { NodeLabels } from "../node-labels.js";
@@ -15,7 +16,9 @@ export interface LabelRanks {
 
 function keyOf(label: Label): string {
   if (label === null) return "";
-  return JSON.stringify(isGenerator(label) ? [label.name, label.dom, label.cod] : label);
+  if (!isGenerator(label)) return JSON.stringify(label);
+  const data = label.data === undefined ? "" : dataText(label.data);
+  return JSON.stringify([label.name, label.dom, label.cod]) + data;
 }
 
 export function rankLabels(f: NodeLabels): LabelRanks {

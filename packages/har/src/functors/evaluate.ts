@@ -1,16 +1,21 @@
 import { HarpstringError } from "@harpstring/sparse";
 import { counted, wrongArgument } from "@harpstring/sparse/internal";
+import { asGiven, type Generator } from "../generator.js";
 import { type Har, layoutOf } from "../har.js";
+import { showGenerator } from "../messages.js";
 import { type Meanings, meaningOf } from "./meanings.js";
 
 /** What a generator does: a value for each input goes in, and one for each output comes out. */
 export type Operation<Value> = (inputs: Value[]) => readonly Value[];
 
+/** An `Operation` that serves a family, and so is also told which generator the box has. */
+export type FamilyOperation<Value> = (inputs: Value[], generator: Generator) => readonly Value[];
+
 /** Runs a diagram on any values: the operation of each box is called once, after those that feed it. O(size). */
 export function evaluate<Value>(
   f: Har,
   inputs: ArrayLike<Value>,
-  operations: Meanings<Operation<Value>>,
+  operations: Meanings<FamilyOperation<Value>>,
 ): Value[] {
   const { generators, boxes, reads, outputs } = layoutOf(f);
   if (typeof inputs?.length !== "number") throw wrongArgument("an array of input values", inputs);
@@ -25,9 +30,11 @@ export function evaluate<Value>(
     if (typeof operation === "function") return operation;
     throw new HarpstringError(
       "UNKNOWN_NAME",
-      `No operation was given for the generator ${JSON.stringify(g.name)}.`,
+      `No operation was given for the generator ${showGenerator(g)}.`,
     );
   });
+
+  const given = generators.map(asGiven);
 
   // Only live wires hold a value, so large values are freed as soon as they are used.
   const values: (Value | undefined)[] = [];
@@ -46,14 +53,14 @@ export function evaluate<Value>(
 
   for (let i = 0; i < f.arity; i++) put(i, inputs[i]);
   for (let b = 0, v = f.arity, p = 0; b < boxes.length; b++) {
-    const { name, arity, coarity } = generators[boxes[b]];
+    const { arity, coarity } = generators[boxes[b]];
     const operands: Value[] = [];
     for (let port = 0; port < arity; port++) operands.push(take(reads[p++]));
-    const results = operationOf[boxes[b]](operands);
+    const results = operationOf[boxes[b]](operands, given[boxes[b]]);
     if (!Array.isArray(results) || results.length !== coarity) {
       throw new HarpstringError(
         "TYPE_MISMATCH",
-        `The operation for ${JSON.stringify(name)} must return an array of ${counted(coarity, "value")}.`,
+        `The operation for ${showGenerator(generators[boxes[b]])} must return an array of ${counted(coarity, "value")}.`,
       );
     }
     for (let port = 0; port < coarity; port++) put(v + 1 + port, results[port]);

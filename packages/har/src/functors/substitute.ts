@@ -5,7 +5,7 @@ import { Assembler } from "../assembler.js";
 import { singleton } from "../elementary.js";
 import { type Generator, generator } from "../generator.js";
 import { type Har, layoutOf } from "../har.js";
-import { showType } from "../messages.js";
+import { showGenerator, showType } from "../messages.js";
 import {
   normalOb,
   type Ob,
@@ -16,7 +16,7 @@ import {
   tensorObs,
   widthOf,
 } from "../ob.js";
-import { type Meanings, meaningOf } from "./meanings.js";
+import { type FamilyMeanings, familyMeaningOf } from "./meanings.js";
 
 /**
  * Applies a symmetric monoidal functor: each generator becomes a diagram, and each sort a list of
@@ -24,7 +24,7 @@ import { type Meanings, meaningOf } from "./meanings.js";
  */
 export function substitute(
   f: Har,
-  diagrams: Meanings<Har>,
+  diagrams: FamilyMeanings<Har>,
   sorts: (sort: Sort) => Ob | undefined = () => undefined,
 ): Har {
   const { generators, boxes, reads, outputs } = layoutOf(f);
@@ -107,14 +107,15 @@ interface Image {
   readonly widths: Uint32Array;
 }
 
-function imageOf(g: Generator, diagrams: Meanings<Har>, onTypes: TypeMap): Image {
+function imageOf(g: Generator, diagrams: FamilyMeanings<Har>, onTypes: TypeMap): Image {
   const type = { dom: onTypes.ob(g.dom), cod: onTypes.ob(g.cod) };
-  const diagram = meaningOf(diagrams, g) ?? singleton(generator(g.name, type.dom, type.cod));
+  const diagram =
+    familyMeaningOf(diagrams, g) ?? singleton(generator(g.name, type.dom, type.cod, g.data));
   requireHar(diagram);
   if (!sameType(diagram, type)) {
     throw new HarpstringError(
       "TYPE_MISMATCH",
-      `The image of ${JSON.stringify(g.name)} must have type ${showType(type)}, not ${showType(diagram)}.`,
+      `The image of ${showGenerator(g)} must have type ${showType(type)}, not ${showType(diagram)}.`,
     );
   }
   const widths = new Uint32Array(g.coarity).map((_, port) =>

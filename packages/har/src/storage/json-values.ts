@@ -2,6 +2,7 @@
 
 import { HarpstringError } from "@harpstring/sparse";
 import { wrongArgument } from "@harpstring/sparse/internal";
+import { dataText } from "../data.js";
 import { type Generator, generator } from "../generator.js";
 import type { Ob, Sort } from "../ob.js";
 
@@ -66,16 +67,25 @@ export function obAt(value: unknown, path: string): Ob {
   return expected("a count or a list of sorts", path);
 }
 
-export function generatorToJson({
-  name,
-  dom,
-  cod,
-}: Generator): Pick<Generator, "name" | "dom" | "cod"> {
-  return { name, dom, cod };
+/** A generator's JSON text. */
+export function generatorToJson({ name, dom, cod, data }: Generator): string {
+  const text = JSON.stringify({ name, dom, cod });
+  return data === undefined ? text : `${text.slice(0, -1)},"data":${dataText(data)}}`;
 }
 
-export function generatorFromJson(value: unknown, path: string): Generator {
-  const { name, dom, cod } = objectAt(value, path);
+/** Version 1 of each format has no data, and passes over a field of that name. */
+export function generatorFromJson(value: unknown, path: string, version: number): Generator {
+  const { name, dom, cod, data } = objectAt(value, path);
   if (typeof name !== "string") expected("a string", `${path}.name`);
-  return generator(name, obAt(dom, `${path}.dom`), obAt(cod, `${path}.cod`));
+  const type = [obAt(dom, `${path}.dom`), obAt(cod, `${path}.cod`)] as const;
+  return generator(name, ...type, version > 1 ? data : undefined);
+}
+
+/** Refuses a diagram whose text would not fit in one string. */
+export function requireFitsJson(size: number): void {
+  if (size <= 2 ** 23) return;
+  throw new HarpstringError(
+    "TOO_LARGE",
+    `JSON holds up to 2^23 nodes, not ${size}; use serialize and .hstr.`,
+  );
 }

@@ -3,6 +3,11 @@
 //
 // The name "null" is the string "null", and JavaScript writes −0 as 0 and a large float as an integer.
 // So the text of those labels gets a mark in front.
+//
+// A generator with data has a label of its own shape: { "harpstring": { "name": …, "data": … } }.
+
+import { dataText, frozenData } from "../data.js";
+import type { Generator } from "../generator.js";
 import { expected } from "./json-values.js";
 
 const MARK = "json:";
@@ -38,7 +43,7 @@ function isStructured(name: string): boolean {
     let value: unknown;
     try {
       value = JSON.parse(text.startsWith(MARK) ? text.slice(MARK.length) : text);
-      if (structuredName(value) !== text) break;
+      if (structuredName(value) !== text || withData(value)) break;
     } catch {
       break;
     }
@@ -61,6 +66,26 @@ export function nameOfLabel(label: unknown, path: string): string {
 export function labelText(name: string): string {
   if (!isStructured(name)) return JSON.stringify(name);
   return name.startsWith(MARK) ? name.slice(MARK.length) : name;
+}
+
+/** The JSON text of the label of a generator with data. */
+export function labelWithData({ name, data }: Generator): string {
+  return `{"harpstring":{"name":${JSON.stringify(name)},"data":${dataText(data)}}}`;
+}
+
+function withData(label: unknown): Pick<Generator, "name" | "data"> | null {
+  const inner = (label as { harpstring?: Record<string, unknown> } | null)?.harpstring;
+  if (typeof inner?.name !== "string" || inner.data === undefined) return null;
+  const hasOthers = Object.keys(label as object).length > 1 || Object.keys(inner).length > 2;
+  return hasOthers ? null : { name: inner.name, data: inner.data };
+}
+
+/** The name and data of the generator with this edge label. */
+export function identityOfLabel(label: unknown, path: string): Pick<Generator, "name" | "data"> {
+  const found = withData(label);
+  return found
+    ? { name: found.name, data: frozenData(found.data) }
+    : { name: nameOfLabel(label, path) };
 }
 
 /** Refuses JSON text with an integer that would lose digits as it is parsed. A float of any size is fine. */

@@ -5,22 +5,44 @@
 
 import { HarpstringError, identityPermutation } from "@harpstring/sparse";
 import { UnionFind } from "@harpstring/sparse/internal";
+import { requireHar } from "../arguments.js";
 import { type Generator, generator } from "../generator.js";
+import { GeneratorMap } from "../generator-map.js";
+import { fromListing } from "../graph/from-listing.js";
+import { type Listing, toListing } from "../graph/listing.js";
 import type { Har } from "../har.js";
 import { normalOb, type Sort, sortsOf, type Typed } from "../ob.js";
-import { fromHypergraph, toHypergraph } from "./hypergraph.js";
-import { expected, indicesAt, listAt, objectAt, parseJson } from "./json-values.js";
-import { labelText, nameOfLabel, requireSafeIntegers } from "./open-hypergraph-labels.js";
+import {
+  expected,
+  indicesAt,
+  listAt,
+  objectAt,
+  parseJson,
+  requireFitsJson,
+} from "./json-values.js";
+import {
+  identityOfLabel,
+  labelText,
+  labelWithData,
+  nameOfLabel,
+  requireSafeIntegers,
+} from "./open-hypergraph-labels.js";
 
 const suffixOf = ({ dom, cod }: Typed): string => ` @ ${JSON.stringify([dom, cod])}`;
 
 /** The diagram as the open-hypergraphs crate reads it. A plain wire's label is null. At most 2²³ nodes. O(size). */
 export function toOpenHypergraphJson(f: Har): string {
-  const { wires, boxes, inputs, outputs } = toHypergraph(f);
+  requireHar(f);
+  requireFitsJson(f.size);
+  return listingToOpenJson(toListing(f));
+}
+
+export function listingToOpenJson({ wires, boxes, inputs, outputs }: Listing): string {
   const labelOf = remembered(labelText);
-  const edgeLabel = remembered((g: Generator) =>
-    labelOf(g.name.endsWith(suffixOf(g)) ? g.name.slice(0, -suffixOf(g).length) : g.name),
-  );
+  const edgeLabel = remembered((g: Generator) => {
+    if (g.data !== undefined) return labelWithData(g);
+    return labelOf(g.name.endsWith(suffixOf(g)) ? g.name.slice(0, -suffixOf(g).length) : g.name);
+  });
   // Labels are written as text, so the file is too.
   const nodes = sortsOf(wires).map((sort) => (sort === null ? "null" : labelOf(sort)));
   const edges = boxes.map((box) => edgeLabel(box.generator));
@@ -33,6 +55,12 @@ export function toOpenHypergraphJson(f: Har): string {
 
 /** The diagram that the crate wrote, with its quotient applied. It must be monogamous and acyclic. O(size). */
 export function fromOpenHypergraphJson(text: string): Har {
+  const { listing, merged } = listingFromOpenJson(text);
+  return fromListing(listing, { unused: merged }).diagram;
+}
+
+/** The wires keep the numbers that they have in the file. Those that the quotient has `merged` into others have no ends. */
+export function listingFromOpenJson(text: string): { listing: Listing; merged: Set<number> } {
   const file = objectAt(parseJson(text), "the top");
   requireSafeIntegers(text);
   const { nodes, edges, adjacency, quotient = [[], []] } = objectAt(file.hypergraph, "hypergraph");
@@ -47,7 +75,8 @@ export function fromOpenHypergraphJson(text: string): Har {
   const links = listAt(adjacency, "adjacency");
   if (links.length !== labels.length)
     expected(`${labels.length} entries, one for each edge,`, "adjacency");
-  const typesOf = new Map<string, Map<string, Typed>>();
+  /** For each label, the suffix of its first type, and whether it has another. */
+  const typesOf = new GeneratorMap<{ readonly first: string; hasSeveral: boolean }>();
   const uses = links.map((entry, b) => {
     const { sources, targets } = objectAt(entry, `adjacency[${b}]`);
     const [inputs, outputs] = [
@@ -55,30 +84,24 @@ export function fromOpenHypergraphJson(text: string): Har {
       side(targets, `adjacency[${b}].targets`),
     ];
     const [dom, cod] = [inputs, outputs].map((ports) => normalOb(ports.map((w) => wires[w])));
-    const name = nameOfLabel(labels[b], `edges[${b}]`);
+    const label = identityOfLabel(labels[b], `edges[${b}]`);
     const suffix = suffixOf({ dom, cod });
-    typesOf.set(name, (typesOf.get(name) ?? new Map<string, Typed>()).set(suffix, { dom, cod }));
-    return { name, suffix, inputs, outputs };
+    const types = typesOf.get(label) ?? { first: suffix, hasSeveral: false };
+    types.hasSeveral ||= suffix !== types.first;
+    typesOf.set(label, types);
+    return { label, dom, cod, suffix, types, inputs, outputs };
   });
 
-  const generatorsNamed = remembered((name: string) => {
-    const types = typesOf.get(name) as Map<string, Typed>;
-    return new Map(
-      Array.from(types, ([suffix, { dom, cod }]) => [
-        suffix,
-        generator(types.size > 1 ? name + suffix : name, dom, cod),
-      ]),
-    );
+  const generators = new GeneratorMap<Generator>();
+  const boxes = uses.map(({ label, dom, cod, suffix, types, inputs, outputs }) => {
+    const key = { name: label.name + suffix, data: label.data };
+    const name = types.hasSeveral ? key.name : label.name;
+    const g = generators.get(key) ?? generator(name, dom, cod, label.data);
+    generators.set(key, g);
+    return { generator: g, inputs, outputs };
   });
-  const boxes = uses.map(({ name, suffix, inputs, outputs }) => ({
-    generator: generatorsNamed(name).get(suffix) as Generator,
-    inputs,
-    outputs,
-  }));
-  return fromHypergraph(
-    { wires, boxes, inputs: side(file.sources, "sources"), outputs: side(file.targets, "targets") },
-    merged,
-  );
+  const [inputs, outputs] = [side(file.sources, "sources"), side(file.targets, "targets")];
+  return { listing: { wires: normalOb(wires), boxes, inputs, outputs }, merged };
 }
 
 /** The quotient is two lists of wires, to be merged pair by pair. */

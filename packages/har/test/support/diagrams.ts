@@ -141,3 +141,39 @@ export function expectEquivalent(f: Har, g: Har): void {
   validate(g);
   expect(equivalent(f, g), `${f} and ${g}`).toBe(true);
 }
+
+/** Any JSON value, with the awkward ones well represented. */
+export function randomData(random: Random, depth = 2): unknown {
+  const scalars = [
+    0,
+    -0,
+    1,
+    1.5,
+    -3,
+    2 ** 60,
+    1e300,
+    true,
+    false,
+    null,
+    "",
+    "1",
+    "null",
+    'a)"\\',
+    "é\n#",
+  ];
+  const kind = depth > 0 ? random.below(4) : 0;
+  if (kind < 2) return random.pick(scalars);
+  const items = random.list(random.below(3), () => randomData(random, depth - 1));
+  const keys = ["a", "b", "__proto__", "10", "9"];
+  return kind === 2 ? items : Object.fromEntries(items.map((item) => [random.pick(keys), item]));
+}
+
+/** A random diagram in which most boxes have data. */
+export function randomDiagramWithData(random: Random, shape: Shape = {}): Har {
+  const graph = randomGraph(random, shape);
+  for (const box of graph.boxes) {
+    const { name, dom, cod } = box.generator;
+    if (random.below(4) > 0) box.generator = generator(name, dom, cod, randomData(random));
+  }
+  return shuffled(random, fromGraph(graph));
+}

@@ -16,4 +16,5 @@ export { instantiate, type Wasm } from "../kernels/wasm.js";
 export { blockSwapMatrix } from "../permutation.js";
 export { counted } from "../plural.js";
 export { type Dependencies, topologicalOrder } from "../topological-order.js";
+export { TupleTable } from "../tuple-table.js";
 export { UnionFind } from "../union-find.js";

@@ -1,18 +1,23 @@
 // atom = "id0" | "id" ["[" type "]"]
 //      | "sw" ["[" type "]"] ["[" index ("," index)* "]"] | "sw" "[" type "|" type "]"
 //      | "rd" ["[" name "]"] "[" size ("," size)* "to" size ("," size)* "]"
-//      | name | quoted
+//      | (name | quoted) [data]
+
 import type { Ob } from "@harpstring/har";
 import { widthOf } from "@harpstring/har/internal";
 import { invertPermutation } from "@harpstring/sparse";
 import { gen } from "../constructors.js";
 import type { Term } from "../term.js";
 import { identityLeaf, permutationLeaf, swapLeaf } from "../unchecked.js";
+import { parseData } from "./data.js";
 import type { Lexer } from "./lexer.js";
 import { parseCount, parseType, redistributor, sum } from "./types.js";
 
 /** Gives the term that a name stands for, or throws an error at `offset`. */
 export type Resolver = (name: string, offset: number) => Term;
+
+/** Gives the term of the generator with this name and data, or throws an error at `offset`. */
+export type MemberResolver = (name: string, data: unknown, offset: number) => Term;
 
 /** The words that are not names unless quoted. */
 export const RESERVED: readonly string[] = ["id", "id0", "sw", "rd"];
@@ -24,6 +29,7 @@ export class AtomReader {
   constructor(
     private readonly lexer: Lexer,
     private readonly resolve: Resolver,
+    private readonly resolveMember?: MemberResolver,
   ) {}
 
   read(): Term {
@@ -34,7 +40,10 @@ export class AtomReader {
     if (lexer.accept("sw")) return lexer.accept("[") ? this.permutation(start) : this.swap(1, 1);
     const isWord = lexer.at("rd");
     const name = lexer.name("a term");
-    return isWord && lexer.accept("[") ? this.redistribution(start) : this.resolve(name, start);
+    if (isWord && lexer.accept("[")) return this.redistribution(start);
+    if (this.resolveMember && lexer.at("("))
+      return this.resolveMember(name, parseData(lexer), start);
+    return this.resolve(name, start);
   }
 
   private identity(count: number): Term {

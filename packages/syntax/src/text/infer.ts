@@ -1,6 +1,7 @@
 import type { Ob, Sort } from "@harpstring/har";
 import {
   normalOb,
+  showGenerator,
   showSort,
   showType,
   sortAt,
@@ -66,8 +67,7 @@ function follow({ body, atoms, places, offsets, source }: OpenTerm, unknowns: Un
         for (const [port, w] of wires.entries()) {
           const sort = sortAt(leaf.dom, port);
           if (unknowns.decide(w, sort)) continue;
-          const name =
-            leaf.is === "generator" ? JSON.stringify(leaf.generator.name) : `this ${leaf.is}`;
+          const name = leaf.is === "generator" ? showGenerator(leaf.generator) : `this ${leaf.is}`;
           throw source.error(
             "TYPE_MISMATCH",
             `Input ${port} of ${name} is ${showSort(sort)}, but its wire is ${showSort(unknowns.sortOf(w))}.`,

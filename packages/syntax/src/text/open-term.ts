@@ -4,7 +4,7 @@
 import { compositionError } from "@harpstring/har/internal";
 import type { Term } from "../term.js";
 import { inParallel, inSeries } from "../unchecked.js";
-import { AtomReader, type Resolver } from "./atoms.js";
+import { AtomReader, type MemberResolver, type Resolver } from "./atoms.js";
 import type { Lexer } from "./lexer.js";
 import type { Source } from "./source.js";
 
@@ -31,7 +31,16 @@ interface Group {
 
 /** Reads a term, up to the first token that cannot continue it. O(length). */
 export function parseOpenTerm(lexer: Lexer, resolve: Resolver): OpenTerm {
-  const reader = new AtomReader(lexer, resolve);
+  return parseTermWithData(lexer, resolve);
+}
+
+/** As `parseOpenTerm`, which is released; but with `resolveMember`, a name may be followed by data. */
+export function parseTermWithData(
+  lexer: Lexer,
+  resolve: Resolver,
+  resolveMember?: MemberResolver,
+): OpenTerm {
+  const reader = new AtomReader(lexer, resolve, resolveMember);
   const read = {
     source: lexer.source,
     atoms: [] as Term[],

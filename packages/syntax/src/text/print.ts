@@ -1,5 +1,5 @@
 import { HarpstringError, type Ob } from "@harpstring/har";
-import { normalOb, sortsOf, widthOf } from "@harpstring/har/internal";
+import { dataText, normalOb, sortsOf, widthOf } from "@harpstring/har/internal";
 import { blockSwap } from "@harpstring/sparse";
 import { fromHar } from "../from-har/from-har.js";
 import { type Leaf, requireTerm, type Term } from "../term.js";
@@ -51,10 +51,10 @@ function factor(t: Term): (Term | string)[] {
 
 function printLeaf(leaf: Exclude<Leaf, { is: "diagram" }>): string {
   if (leaf.is === "generator") {
-    const { name } = leaf.generator;
-    return (isName(name) && !RESERVED.includes(name)) || isRedistributor(leaf.generator)
-      ? name
-      : JSON.stringify(name);
+    const { name, data } = leaf.generator;
+    if (data === undefined && isRedistributor(leaf.generator)) return name;
+    const word = isName(name) && !RESERVED.includes(name) ? name : JSON.stringify(name);
+    return data === undefined ? word : `${word}(${dataText(data)})`;
   }
   const { dom } = leaf;
   const width = widthOf(dom);

@@ -41,7 +41,7 @@ export function writeBlif(circuit: Circuit, netlist: Netlist): Uint8Array {
     else if (op[net] === Op.not) out.line(`.names ${names.of(left[net])} ${own}\n0 1`);
     else if (op[net] === Op.box) {
       const box = netlist.boxes[left[net]];
-      const model = models.get(box.generator.name) as Interface;
+      const model = models.get(box.generator) as Interface;
       const bindings = [
         ...box.inputs.map((literal, port) => `${model.inputNames[port]}=${names.of(literal)}`),
         ...box.outputs.map((output, port) => `${model.outputNames[port]}=${names.of(2 * output)}`),

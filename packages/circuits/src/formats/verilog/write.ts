@@ -61,7 +61,7 @@ export function writeVerilog(circuit: Circuit, netlist: Netlist): Uint8Array {
     else if (op[net] === Op.box) {
       // Its outputs are the nets just before it, and so are declared already.
       const box = netlist.boxes[left[net]];
-      const model = models.get(box.generator.name) as Interface;
+      const model = models.get(box.generator) as Interface;
       const wires = [...box.inputs, ...box.outputs.map((output) => 2 * output)].map(of);
       const pins = [...model.inputNames, ...model.outputNames].map(
         (pin, i) => `.${identifier(pin)}(${wires[i]})`,

@@ -1,7 +1,8 @@
 // Version 1 of .hstr holds the paper's matrix. docs/formats.md specifies it.
 //
 //   magic │ version │ header words │ labels, as JSON │ offsets │ indices │ ports │ N │ inputs │ outputs │ CRC-32
-import { identityPermutation, type Naturals } from "@harpstring/sparse";
+
+import { HarpstringError, identityPermutation, type Naturals } from "@harpstring/sparse";
 import { counted } from "@harpstring/sparse/internal";
 import { isGenerator } from "../../generator.js";
 import type { Har } from "../../har.js";
@@ -9,6 +10,7 @@ import { type Label, LabelTable } from "../../label-table.js";
 import { requireWithinLimit } from "../../limit.js";
 import { fromRows, toRows } from "../../matrix/rows.js";
 import { validateRows } from "../../matrix/validate-rows.js";
+import { showGenerator } from "../../messages.js";
 import { hasInputsFirst } from "../../numbering.js";
 import { invalid } from "../../validate.js";
 import { generatorFromJson, generatorToJson, parseJson } from "../json-values.js";
@@ -22,9 +24,16 @@ import {
 } from "./container.js";
 
 export function writeVersion1(f: Har): Uint8Array {
+  const withData = f.layout.generators.find(({ data }) => data !== undefined);
+  if (withData) {
+    throw new HarpstringError(
+      "INEXPRESSIBLE",
+      `Version 1 of .hstr cannot hold the data of ${showGenerator(withData)}; write version 2.`,
+    );
+  }
   const { M, labels, labelOf, inputs, outputs } = toRows(f);
   const table = new TextEncoder().encode(
-    JSON.stringify(labels.map((label) => (isGenerator(label) ? generatorToJson(label) : label))),
+    `[${labels.map((label) => (isGenerator(label) ? generatorToJson(label) : JSON.stringify(label)))}]`,
   );
   const storedInputs = hasInputsFirst(f) ? new Uint32Array(0) : inputs;
   const counts = [
@@ -93,7 +102,7 @@ function readLabels(bytes: Uint8Array): readonly Label[] {
     const label =
       entry === null || typeof entry === "string"
         ? entry
-        : generatorFromJson(entry, `labels[${i}]`);
+        : generatorFromJson(entry, `labels[${i}]`, 1);
     if (table.intern(label) !== i)
       damaged("its labels must be distinct, with the plain wire first");
   }

@@ -32,24 +32,20 @@ import {
 
 const KIND = "har";
 const FIELDS = ["kind", "dom", "cod", "generators", "arrays"];
+const GENERATOR_FIELDS = ["name", "dom", "cod", "data"];
 const ARRAYS = ["boxes", "reads", "outputs", "numbering"] as const;
 /** The version, and three words of lengths. */
 const HEADER: Extent = [4, 4];
 
 export function writeVersion2({ layout }: Har): Uint8Array {
   const arrays = ARRAYS.flatMap((name) => (layout[name] ? [{ name, entries: layout[name] }] : []));
+  const extents = arrays.map(({ name, entries }) => ({
+    name,
+    length: entries.length,
+    width: entries.BYTES_PER_ELEMENT,
+  }));
   const description = new TextEncoder().encode(
-    JSON.stringify({
-      kind: KIND,
-      dom: layout.dom,
-      cod: layout.cod,
-      generators: layout.generators.map(generatorToJson),
-      arrays: arrays.map(({ name, entries }) => ({
-        name,
-        length: entries.length,
-        width: entries.BYTES_PER_ELEMENT,
-      })),
-    }),
+    `{"kind":"${KIND}","dom":${JSON.stringify(layout.dom)},"cod":${JSON.stringify(layout.cod)},"generators":[${layout.generators.map(generatorToJson)}],"arrays":${JSON.stringify(extents)}}`,
   );
   const parts = [description, ...arrays.map(({ entries }) => entries)];
   const length = fileLength([HEADER, ...parts.map(extentOf)]);
@@ -116,11 +112,9 @@ function readGenerators(value: unknown): readonly Generator[] {
   const signature = new Signature();
   for (const [i, entry] of listAt(value, "generators").entries()) {
     const path = `generators[${i}]`;
-    const g = generatorFromJson(entry, path);
+    const g = generatorFromJson(entry, path, 2);
     // Passing over a field could make two generators one.
-    const extra = Object.keys(objectAt(entry, path)).find(
-      (key) => !Object.hasOwn(generatorToJson(g), key),
-    );
+    const extra = Object.keys(objectAt(entry, path)).find((key) => !GENERATOR_FIELDS.includes(key));
     if (extra !== undefined) unknown(`a generator with ${describe(extra)}`);
     if (signature.intern(g) !== i) damaged("its generators must be distinct");
   }
