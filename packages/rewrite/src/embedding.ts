@@ -1,4 +1,4 @@
-import { BOUNDARY } from "@harpstring/har/internal";
+import { BOUNDARY, sameData } from "@harpstring/har/internal";
 import { End, type Graph } from "./graph/graph.js";
 import { NONE } from "./graph/labels.js";
 import type { Component, Side } from "./pattern.js";
@@ -54,6 +54,8 @@ export class Embedding {
         if (consumer !== BOUNDARY && !this.bind(consumer, graph.boxAt(there, End.to))) return false;
         continue;
       }
+      if (lhs.isExact && !sameData(lhs.generator(node).data, graph.generator(there).data))
+        return false;
       for (let port = 0; port < lhs.arity(node); port++) {
         if (!this.bind(lhs.input(node, port), graph.wireAt(there, End.to, port))) return false;
       }
@@ -73,6 +75,15 @@ export class Embedding {
       taken[image[node]] &= ~mark;
       image[node] = NONE;
     }
+  }
+
+  /** Takes its marks off the graph, so that other searches can run. It must be marked again, or undone, before it goes on. */
+  unmark(): void {
+    for (let i = 0; i < this.placed; i++) this.graph.taken[this.image[this.trail[i]]] &= ~this.mark;
+  }
+
+  markAgain(): void {
+    for (let i = 0; i < this.placed; i++) this.graph.taken[this.image[this.trail[i]]] |= this.mark;
   }
 
   /** The images of those of these nodes that have one. */

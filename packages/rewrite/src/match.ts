@@ -2,14 +2,14 @@ import { type Har, HarpstringError } from "@harpstring/har";
 import { requireHar } from "@harpstring/har/internal";
 import { describe } from "@harpstring/sparse/internal";
 import { maxSearchOf } from "./budget.js";
-import { diagramOf } from "./graph/to-har.js";
+import { diagramOf, type Tracked, trackedDiagramOf } from "./graph/to-har.js";
 import { Rewriter } from "./rewriter.js";
-import { type Rule, requireRule } from "./rule.js";
+import { type AnyRule, type Rule, requireRule } from "./rule.js";
 import { Search } from "./search.js";
 
 /** An occurrence of a rule's left side. */
-export interface Match {
-  readonly rule: Rule;
+export interface Match<R extends AnyRule = Rule> {
+  readonly rule: R;
   readonly host: Har;
   /** For each node of `rule.lhs`, its node in `host`. */
   readonly nodes: Uint32Array;
@@ -27,9 +27,20 @@ export interface MatchOptions {
 /**
  * Every injective, convex match, lazily and in a fixed order. O(host) to start; then O(rule) for
  * each place tried, plus a search around it unless each input of the rule reaches each output.
- * A left side of k components takes O(host^k) at worst.
+ * A left side of k components takes O(host^k) at worst. Those that a computed rule declines are left out.
  */
-export function matches(rule: Rule, host: Har, options?: MatchOptions | null): Iterable<Match> {
+export function matches<R extends AnyRule>(
+  rule: R,
+  host: Har,
+  options?: MatchOptions | null,
+): Iterable<Match<R>>;
+/** The same, for a plain rule. */
+export function matches(rule: Rule, host: Har, options?: MatchOptions | null): Iterable<Match>;
+export function matches(
+  rule: AnyRule,
+  host: Har,
+  options?: MatchOptions | null,
+): Iterable<Match<AnyRule>> {
   requireRule(rule);
   requireHar(host);
   const maxSearch = maxSearchOf(options);
@@ -42,8 +53,14 @@ export function matches(rule: Rule, host: Har, options?: MatchOptions | null): I
   };
 }
 
-/** The host, with the match replaced by the rule's right side. O(host + rule); for many steps, use `normalize`. */
-export function applyMatch(match: Match): Har {
+/** As `applyMatch(match)`, and also says where each node came from. */
+export function applyMatch(match: Match<AnyRule>, options: { readonly track: true }): Tracked;
+/** The host, with the match replaced by the rule's right side. O(host + rule); for many steps, use `normalize` or `edit`. */
+export function applyMatch(match: Match<AnyRule>): Har;
+export function applyMatch(
+  match: Match<AnyRule>,
+  options?: { readonly track: true },
+): Har | Tracked {
   if (match?.host === undefined) {
     throw new HarpstringError(
       "INVALID_ARGUMENT",
@@ -59,5 +76,5 @@ export function applyMatch(match: Match): Har {
     );
   }
   rewriter.step();
-  return diagramOf(search.graph);
+  return options?.track ? trackedDiagramOf(search.graph, match.host) : diagramOf(search.graph);
 }

@@ -17,9 +17,11 @@ export class Matcher {
   /** One for each component of a disconnected left side; none for a connected one. */
   readonly occurrences: readonly Occurrences[] = [];
 
+  /** `accepts` has the last word on each match, which is then in `embedding`. */
   constructor(
     private readonly pattern: Pattern,
     private readonly search: Search,
+    private readonly accepts: () => boolean,
   ) {
     const { lhs, components } = pattern;
     this.embedding = new Embedding(lhs, search, Mark.match);
@@ -35,31 +37,41 @@ export class Matcher {
 
   /** Looks for a match that takes `node` of the left side to `target`. */
   findAt(node: number, target: number): boolean {
-    const { embedding } = this;
-    const { components, componentOf } = this.pattern;
-    if (embedding.image.length > WORTH_COUNTING && !this.hasEnough()) return false;
-    if (
-      embedding.place(node, target) &&
-      embedding.isConvex(components[componentOf[node]]) &&
-      (components.length === 1 || !this.backtrack().next().done)
-    )
+    const isConnected = this.pattern.components.length === 1;
+    if (this.start(node, target) && (isConnected ? this.accepts() : !this.backtrack().next().done))
       return true;
-    embedding.undo(0);
+    this.embedding.undo(0);
     return false;
   }
 
-  /** Takes on a match that was found elsewhere, if it is one. */
-  adopt(nodes: ArrayLike<number>): boolean {
+  /** Stops at each match that takes `node` of the left side to `target`. */
+  *allAt(node: number, target: number): Generator<void> {
+    if (this.start(node, target)) yield* this.backtrack();
+    this.embedding.undo(0);
+  }
+
+  /** Takes on a match that was found elsewhere, if it is one. With `only`, just those nodes of the left side must be as given. */
+  adopt(nodes: ArrayLike<number>, only?: Uint32Array): boolean {
     const { embedding } = this;
     const { components, lhs } = this.pattern;
     const isEmbedding =
       components.every(({ roots: [root] }) => embedding.place(root, nodes[root])) &&
       nodes.length === embedding.image.length &&
-      embedding.image.every((node, i) => node === nodes[i]);
+      (only
+        ? only.every((i) => embedding.image[i] === nodes[i])
+        : embedding.image.every((node, i) => node === nodes[i]));
     if (!isEmbedding) return false;
-    if (components.length === 1) return embedding.isConvex(components[0]);
+    if (components.length === 1) return embedding.isConvex(components[0]) && this.accepts();
     const [outputs, inputs] = [lhs.outputs, lhs.inputs].map((wires) => embedding.imagesOf(wires));
-    return !this.search.reachability.hasPath(outputs, inputs, Mark.match);
+    return !this.search.reachability.hasPath(outputs, inputs, Mark.match) && this.accepts();
+  }
+
+  /** Places the component of `node`, if it has a convex match there by itself. On failure the caller must undo. */
+  private start(node: number, target: number): boolean {
+    const { embedding } = this;
+    const { components, componentOf } = this.pattern;
+    if (embedding.image.length > WORTH_COUNTING && !this.hasEnough()) return false;
+    return embedding.place(node, target) && embedding.isConvex(components[componentOf[node]]);
   }
 
   /** The matches of a connected left side. */
@@ -72,7 +84,8 @@ export class Matcher {
     const label = lhs.graphLabel[root];
     let target = graph.following(label, NONE, budget);
     for (; target !== NONE && target < below; target = graph.following(label, target, budget)) {
-      if (embedding.place(root, target) && embedding.isConvex(components[0])) yield;
+      if (embedding.place(root, target) && embedding.isConvex(components[0]) && this.accepts())
+        yield;
       embedding.undo(0);
     }
   }
@@ -84,7 +97,10 @@ export class Matcher {
     const levels = this.occurrences.filter(
       ({ component }) => embedding.image[component.roots[0]] === NONE,
     );
-    if (levels.length === 0) return yield;
+    if (levels.length === 0) {
+      if (this.accepts()) yield;
+      return;
+    }
     // If one component occurs nowhere, it is no use to try the ways to place those before it.
     for (const occurrences of levels.slice(1)) {
       occurrences.begin();
@@ -100,11 +116,10 @@ export class Matcher {
       const target = occurrences.next();
       if (target === NONE) stack.pop();
       else if (independence.place(occurrences.component, occurrences.root, target)) {
-        if (stack.length === levels.length) yield;
-        else {
+        if (stack.length < levels.length) {
           levels[stack.length].begin();
           stack.push(new Independence(pattern.lhs, embedding, search));
-        }
+        } else if (this.accepts()) yield;
       }
     }
   }

@@ -1,9 +1,10 @@
 import { type Har, HarpstringError } from "@harpstring/har";
+import { identityPermutation } from "@harpstring/sparse";
 import { describe } from "@harpstring/sparse/internal";
 import { maxSearchOf } from "./budget.js";
-import { diagramOf } from "./graph/to-har.js";
+import { diagramOf, type Tracked, trackedDiagramOf } from "./graph/to-har.js";
 import type { Rewriter } from "./rewriter.js";
-import type { Rule } from "./rule.js";
+import type { AnyRule, Rule } from "./rule.js";
 import { Search } from "./search.js";
 import { Worklist } from "./worklist.js";
 
@@ -18,6 +19,8 @@ export interface NormalizeOptions {
   readonly maxSearch?: number;
   /** Whether the result lists its steps. */
   readonly trace?: boolean;
+  /** Whether the result has `origin`. */
+  readonly track?: boolean;
   /** Called after every 2¹⁴ steps. */
   readonly onProgress?: (progress: {
     readonly steps: number;
@@ -26,7 +29,7 @@ export interface NormalizeOptions {
 }
 
 /** Where rewriting ended. */
-export interface Normalized {
+export interface Normalized<R extends AnyRule = Rule> {
   readonly diagram: Har;
   readonly steps: number;
   /** True if no rule matches `diagram`; false if `maxSteps` or `maxSearch` came first. */
@@ -34,7 +37,9 @@ export interface Normalized {
   /** Present if it was `maxSearch` that came first. The steps made until then stand. */
   readonly searchExhausted?: true;
   /** If asked for: each step's rule, and the number of generators after it. */
-  readonly trace?: readonly { readonly rule: Rule; readonly generatorCount: number }[];
+  readonly trace?: readonly { readonly rule: R; readonly generatorCount: number }[];
+  /** If asked for: for each node of `diagram`, its node in the host, or −1. See `Tracked`. */
+  readonly origin?: Int32Array;
 }
 
 const PROGRESS_EVERY = 2 ** 14;
@@ -44,14 +49,31 @@ const PROGRESS_EVERY = 2 ** 14;
  * size of its rule a step. Where one component of a disconnected left side fits, but the others
  * cannot join it, finding that out costs a try of each place where they fit.
  */
+export function normalize<R extends AnyRule>(
+  host: Har,
+  rules: Iterable<R>,
+  options: NormalizeOptions & { readonly track: true },
+): Normalized<R | Rule> & Tracked;
+/** The same, without `track`. */
+export function normalize<R extends AnyRule>(
+  host: Har,
+  rules: Iterable<R>,
+  options?: NormalizeOptions | null,
+): Normalized<R | Rule>;
+/** The same, for plain rules. */
 export function normalize(
   host: Har,
   rules: Iterable<Rule>,
   options?: NormalizeOptions | null,
-): Normalized {
+): Normalized;
+export function normalize(
+  host: Har,
+  rules: Iterable<AnyRule>,
+  options?: NormalizeOptions | null,
+): Normalized<AnyRule> {
   const search = new Search(host, maxSearchOf(options));
   const { graph, budget } = search;
-  const { maxSteps = 2 ** 20 + 16 * host.generatorCount, onProgress, trace } = options ?? {};
+  const { maxSteps = 2 ** 20 + 16 * host.generatorCount, onProgress, trace, track } = options ?? {};
   if (typeof rules?.[Symbol.iterator] !== "function") throw invalid("a list of rules", rules);
   if (!(maxSteps >= 0)) throw invalid("maxSteps to be a number, 0 or more", maxSteps);
 
@@ -66,7 +88,7 @@ export function normalize(
       return null;
     }
   };
-  const traced: { rule: Rule; generatorCount: number }[] = [];
+  const traced: { rule: AnyRule; generatorCount: number }[] = [];
   let steps = 0;
   let found = find();
   for (; found && steps + 1 <= maxSteps; found = find()) {
@@ -76,8 +98,16 @@ export function normalize(
     if (trace) traced.push({ rule: found.pattern.rule, generatorCount: graph.generatorCount });
     if (steps % PROGRESS_EVERY === 0) onProgress?.({ steps, generatorCount: graph.generatorCount });
   }
+  const unchanged = (): Tracked => ({
+    diagram: host,
+    origin: new Int32Array(identityPermutation(host.size)),
+  });
   return {
-    diagram: steps > 0 ? diagramOf(graph) : host,
+    ...(track
+      ? steps > 0
+        ? trackedDiagramOf(graph, host)
+        : unchanged()
+      : { diagram: steps > 0 ? diagramOf(graph) : host }),
     steps,
     done: !found && !searchExhausted,
     ...(searchExhausted ? { searchExhausted: true } : {}),

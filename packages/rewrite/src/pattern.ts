@@ -1,17 +1,20 @@
 import { BOUNDARY, Wiring } from "@harpstring/har/internal";
 import type { Graph } from "./graph/graph.js";
-import { type Rule, requireRule } from "./rule.js";
+import { type AnyRule, isComputed, requireRule } from "./rule.js";
 
-/** One side of a rule, with its labels as a graph numbers them. */
+/** The left side of a rule, with its labels as a graph numbers them. */
 export class Side extends Wiring {
   /** For each node. */
   readonly graphLabel: Int32Array;
   /** In topological order. */
   readonly boxes: Uint32Array;
+  /** Whether a box matches only one with equal data. */
+  readonly isExact: boolean;
 
-  constructor(diagram: Rule["lhs"], graph: Graph) {
-    super(diagram);
-    const numbers = graph.labels.intern(this.labels);
+  constructor(rule: AnyRule, graph: Graph) {
+    super(rule.lhs);
+    this.isExact = !isComputed(rule);
+    const numbers = graph.labels.intern(this.labels, !this.isExact);
     this.graphLabel = Int32Array.from(this.labelOf, (label) => numbers[label]);
     this.boxes = this.schedule();
   }
@@ -37,21 +40,19 @@ const MOST_ANALYSIS = 2 ** 22;
 
 /** What can be known of a rule before any match. */
 export class Pattern {
-  readonly rule: Rule;
+  readonly rule: AnyRule;
   readonly lhs: Side;
-  readonly rhs: Side;
   readonly components: Component[] = [];
   /** For each node of the left side, its place in `components`. */
   readonly componentOf: Int32Array;
   /** How many nodes of each label a match takes. */
   readonly needs = new Map<number, number>();
 
-  constructor(rule: Rule, graph: Graph) {
+  constructor(rule: AnyRule, graph: Graph) {
     requireRule(rule);
-    const lhs = new Side(rule.lhs, graph);
+    const lhs = new Side(rule, graph);
     this.rule = rule;
     this.lhs = lhs;
-    this.rhs = new Side(rule.rhs, graph);
     for (const label of lhs.graphLabel) this.needs.set(label, (this.needs.get(label) ?? 0) + 1);
     this.componentOf = new Int32Array(rule.lhs.size).fill(-1);
     for (const node of [...lhs.boxes, ...lhs.inputs])

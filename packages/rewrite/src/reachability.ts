@@ -2,8 +2,8 @@ import { BOUNDARY } from "@harpstring/har/internal";
 import { grown } from "@harpstring/sparse/internal";
 import type { Budget } from "./budget.js";
 import { End, type Graph, opposite } from "./graph/graph.js";
-import type { Side } from "./pattern.js";
 import { Ranks } from "./ranks.js";
+import type { RightSide } from "./right-side.js";
 
 /** One direction of a bidirectional search: the wires still to follow to `end`, and the boxes visited. */
 interface Frontier {
@@ -75,17 +75,17 @@ export class Reachability {
     return comparable;
   }
 
-  /** Ranks the boxes that a rewrite has just put in, given where each node of its right side went. */
-  update(rhs: Side, image: Int32Array): void {
+  /** Ranks the boxes that a rewrite has just put in. */
+  update({ image, boundary, arity, boxes: nodes, boxCount }: RightSide): void {
     const { ranks } = this;
     if (!ranks) return;
     ranks.grow();
     const outputs: number[] = [];
     const inputs: number[] = [];
     const boxes: number[] = [];
-    for (const w of rhs.outputs) outputs.push(image[w]);
-    for (const w of rhs.inputs) inputs.push(image[w]);
-    for (const v of rhs.boxes) boxes.push(image[v]);
+    for (let i = 0; i < boundary.length; i++)
+      (i < arity ? inputs : outputs).push(image[boundary[i]]);
+    for (let b = 0; b < boxCount; b++) boxes.push(image[nodes[b]]);
     let before = ranks.highestProducer(inputs);
     let after = ranks.lowestConsumer(outputs);
 

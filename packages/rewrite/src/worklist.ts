@@ -2,13 +2,14 @@ import { BOUNDARY } from "@harpstring/har/internal";
 import { End } from "./graph/graph.js";
 import type { Occurrences } from "./occurrences.js";
 import { Rewriter } from "./rewriter.js";
-import type { Rule } from "./rule.js";
+import type { AnyRule } from "./rule.js";
+import { RuleIndex } from "./rule-index.js";
 import type { Search } from "./search.js";
 
 /** The boxes at which a match may still lie: those near the last steps, and then the rest of a sweep through the graph. */
 export class Worklist {
-  /** By generator: the rules with a box of it on the left, and which box that is. */
-  private readonly rulesAt: { rewriter: Rewriter; box: number }[][] = [];
+  /** Each box of each left side. */
+  private readonly index = new RuleIndex<{ rewriter: Rewriter; box: number }>();
   /** The rules with no box on the left. */
   private readonly boxless: Rewriter[] = [];
   /** The components of every disconnected left side. */
@@ -24,15 +25,16 @@ export class Worklist {
 
   constructor(
     private readonly search: Search,
-    rules: Iterable<Rule>,
+    rules: Iterable<AnyRule>,
   ) {
     for (const rule of rules) {
       const rewriter = new Rewriter(rule, search);
       const { lhs, components } = rewriter.pattern;
-      for (const box of lhs.boxes) {
-        this.rulesAt[lhs.graphLabel[box]] ??= [];
-        this.rulesAt[lhs.graphLabel[box]].push({ rewriter, box });
-      }
+      for (const box of lhs.boxes)
+        this.index.add(lhs.graphLabel[box], lhs.isExact ? lhs.generator(box) : null, {
+          rewriter,
+          box,
+        });
       if (lhs.boxes.length === 0) this.boxless.push(rewriter);
       for (const occurrences of rewriter.matcher.occurrences) this.occurrences.push(occurrences);
       this.sweepsAgain ||= components.length > 1 || components[0]?.exits.length > 0;
@@ -56,7 +58,9 @@ export class Worklist {
         continue;
       }
       const node = pending.pop() ?? this.swept++;
-      const rules = graph.isBox(node) ? this.rulesAt[graph.labelOf[node]] : undefined;
+      const rules = graph.isBox(node)
+        ? this.index.at(graph.labelOf[node], graph.generator(node))
+        : undefined;
       if (rules)
         for (const { rewriter, box } of rules)
           if (rewriter.matcher.findAt(box, node)) return rewriter;
@@ -64,14 +68,15 @@ export class Worklist {
   }
 
   /** Queues the boxes near a step. A new match there holds a new box, or both ends of a new bare wire. */
-  revisit({ pattern: { rhs }, image }: Rewriter): void {
+  revisit({ rhs: { image, size, isBare } }: Rewriter): void {
     const { pending, occurrences } = this;
+    const { graph } = this.search;
     this.changed = true;
-    for (let node = 0; node < image.length; node++) {
+    for (let node = 0; node < size; node++) {
       for (let i = 0; i < occurrences.length; i++) occurrences[i].notice(image[node]);
-      if (!rhs.isWire(node)) pending.push(image[node]);
-      else if (rhs.producer(node) === BOUNDARY && rhs.consumer(node) === BOUNDARY) {
-        const v = this.search.graph.boxAt(image[node], End.to);
+      if (graph.isBox(image[node])) pending.push(image[node]);
+      else if (isBare[node]) {
+        const v = graph.boxAt(image[node], End.to);
         if (v !== BOUNDARY) pending.push(v);
       }
     }

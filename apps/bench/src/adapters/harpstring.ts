@@ -1,18 +1,9 @@
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
-import {
-  booleanRules,
-  COPY,
-  compileSimulator,
-  NOT,
-  readCircuit,
-  simulate,
-  XOR,
-} from "@harpstring/circuits";
+import { COPY, compileSimulator, NOT, readCircuit, simulate, XOR } from "@harpstring/circuits";
 import { compileParallelSimulator } from "@harpstring/circuits/node";
 import * as har from "@harpstring/har";
 import * as algebraic from "@harpstring/har/algebraic";
-import { normalize } from "@harpstring/rewrite";
 import { fromHar, gen, id, par, seq, toHar } from "@harpstring/syntax";
 import { listingOf } from "../listing.js";
 import { meshBuilder } from "../mesh.js";
@@ -23,6 +14,7 @@ import { shapeInAnds } from "../real-circuits.js";
 import { circuitBytes, writeBlif } from "./circuit-files.js";
 import { costs } from "./costs.js";
 import { type Path, paperOperations, shapeOf, TUNED } from "./paper.js";
+import { rewriting } from "./rewriting.js";
 import { timing, type Workload, type Workloads } from "./serve.js";
 import { sparse } from "./sparse.js";
 
@@ -103,6 +95,7 @@ export const tuned = (): Workloads => ({
   ...irregular(building),
   ...sparse,
   ...costs,
+  ...rewriting,
   // The peers append to lists, and their constructors then check lengths and ranges. The assembler
   // checks nothing; the checked `build` has a row of its own.
   incremental: ({ size }) =>
@@ -140,11 +133,6 @@ export const tuned = (): Workloads => ({
     (bytes, f) => checkSame(har.deserialize(bytes), f),
   ),
   load: onMesh((f) => har.deserialize.bind(null, har.serialize(f)), checkSame),
-  "cancel-nots": ({ size }) => {
-    const host = har.composeAll(new Array(size).fill(har.singleton(NOT)));
-    const rules = booleanRules().filter(({ name }) => name === "double-negation");
-    return building(() => normalize(host, rules).diagram);
-  },
   read: (request) => {
     // From a file, as ABC's is.
     const file = `${request.file}.ours.aig`;

@@ -1,5 +1,5 @@
-import type { Har, Ob } from "@harpstring/har";
-import { BOUNDARY, requireWithinLimit } from "@harpstring/har/internal";
+import { type Generator, type Har, MAX_NODES, type Ob } from "@harpstring/har";
+import { BOUNDARY, layoutOf, requireWithinLimit } from "@harpstring/har/internal";
 import { allocate, grown } from "@harpstring/sparse/internal";
 import type { Budget } from "../budget.js";
 import { type LabelEntry, Labels, NONE } from "./labels.js";
@@ -14,15 +14,19 @@ export function opposite(end: End): End {
   return end === End.to ? End.from : End.to;
 }
 
+/** Greater than every id. */
+export const NO_ID = 2 ** 31 - 1;
+
 const PORTS = 0;
 const PREVIOUS = 1;
 const NEXT = 2;
+const GENERATOR = 3;
 
 /**
  * A mutable diagram, in which a node is added or removed in O(ports). Each node has four cells:
  *
  *     wire   producer │ its port │ consumer │ its port        at the boundary: BOUNDARY │ place
- *     box    first of its wires in `wires` │ previous │ next    among the boxes of its generator
+ *     box    first of its wires in `wires` │ previous │ next, among the boxes of its label │ its place in `generators`
  *
  * The third cell of a removed node is the one under it in its label's `free` stack.
  */
@@ -34,6 +38,12 @@ export class Graph {
   /** How many rewrites have been made. What a search has learnt holds until this changes. */
   version = 0;
   labelOf: Int32Array;
+  /**
+   * For each node, a name that lasts as long as it does, and that no other node ever has; node
+   * numbers are used again. The host's nodes have their own numbers, and later ones count on from there.
+   */
+  idOf: Int32Array;
+  nextId = 0;
   /** For each node, a bit for each `Embedding` that is using it. */
   taken: Uint8Array;
   readonly labels = new Labels();
@@ -45,13 +55,20 @@ export class Graph {
   /** For each box, its inputs and then its outputs. */
   private wires: Int32Array;
   private wiresUsed = 0;
+  /** The generators of the host, and after them those that steps have brought in, whose places are used again. */
+  private readonly generators: Generator[];
+  private readonly hostGenerators: number;
+  private readonly freePlaces: number[] = [];
 
   /** An empty graph, with the boundary of `host` and room for its nodes. */
   constructor(host: Har) {
     this.labelOf = allocate(Int32Array, host.size);
+    this.idOf = allocate(Int32Array, host.size);
     this.taken = new Uint8Array(host.size);
     this.cells = allocate(Int32Array, 4 * host.size);
     this.wires = allocate(Int32Array, 2 * (host.size - host.generatorCount));
+    this.generators = layoutOf(host).generators.slice();
+    this.hostGenerators = this.generators.length;
     this.dom = host.dom;
     this.inputs = new Uint32Array(host.arity);
     this.outputs = new Uint32Array(host.coarity);
@@ -61,11 +78,28 @@ export class Graph {
     return this.labelOf[node] !== NONE && this.entries[this.labelOf[node]].arity >= 0;
   }
 
+  generator(v: number): Generator {
+    return this.generators[this.cells[4 * v + GENERATOR]];
+  }
+
+  /** Gives a box of the host the generator that has this label there. */
+  setHostGenerator(v: number, label: number): void {
+    this.cells[4 * v + GENERATOR] = label;
+  }
+
+  /** Gives a new box its generator. One with no data is the first such that was seen, as in `compose`. */
+  setGenerator(v: number, g: Generator): void {
+    const place = this.freePlaces.pop() ?? this.generators.length;
+    this.generators[place] =
+      g.data === undefined ? (this.entries[this.labelOf[v]].label as Generator) : g;
+    this.cells[4 * v + GENERATOR] = place;
+  }
+
   count(label: number): number {
     return this.entries[label].count;
   }
 
-  /** The box of the same generator that was added next after `v`, or NONE. */
+  /** The box of the same label that was added next after `v`, or NONE. */
   nextBox(v: number): number {
     return this.cells[4 * v + NEXT];
   }
@@ -117,12 +151,13 @@ export class Graph {
   }
 
   /** A new node, attached to nothing. It has the number of a removed node of its label, or else `limit`. */
-  add(label: number): number {
+  add(label: number, id = NO_ID): number {
     const entry = this.entries[label];
     let node = entry.free;
     if (node === NONE) node = this.extend(entry);
     else entry.free = this.cells[4 * node + NEXT];
     this.labelOf[node] = label;
+    this.idOf[node] = id === NO_ID ? this.newId() : id;
     entry.count++;
     this.size++;
     if (entry.arity >= 0) {
@@ -138,12 +173,20 @@ export class Graph {
     if (entry.arity >= 0) {
       this.link(entry, this.cells[4 * node + PREVIOUS], this.cells[4 * node + NEXT]);
       this.generatorCount--;
+      const place = this.cells[4 * node + GENERATOR];
+      if (place >= this.hostGenerators) this.freePlaces.push(place);
     }
     entry.count--;
     this.cells[4 * node + NEXT] = entry.free;
     entry.free = node;
     this.labelOf[node] = NONE;
     this.size--;
+  }
+
+  /** After two billion nodes the ids start again, but past those of the host. */
+  private newId(): number {
+    if (this.nextId === NO_ID) this.nextId = MAX_NODES;
+    return this.nextId++;
   }
 
   private slot(v: number, end: End, port: number): number {
@@ -158,6 +201,7 @@ export class Graph {
     if (this.limit > this.labelOf.length) {
       requireWithinLimit(this.limit);
       this.labelOf = grown(this.labelOf, this.limit);
+      this.idOf = grown(this.idOf, this.labelOf.length);
       this.taken = grown(this.taken, this.labelOf.length);
       this.cells = grown(this.cells, 4 * this.labelOf.length);
     }

@@ -1,3 +1,4 @@
+import { GeneratorMap } from "@harpstring/har/internal";
 import type { Term } from "@harpstring/syntax";
 import type { Rule } from "../rule.js";
 import { Definitions, isDefinition } from "./definitions.js";
@@ -31,6 +32,8 @@ export class Context {
   readonly terms = new Map<string, { readonly open: Term; readonly closed: Term } | null>();
   /** The terms that a `gen` or a `def` made, and not a `let`. */
   readonly generators = new Set<string>();
+  /** The generators with data that have been declared or used. */
+  readonly members = new GeneratorMap<Term>();
   readonly facts = new Map<string, Fact | null>();
   readonly definitions = new Definitions();
   /** The names of the facts that are assumed, in order. */

@@ -1,7 +1,7 @@
-import { generator } from "@harpstring/har";
-import { sameType, showType, type Typed } from "@harpstring/har/internal";
+import { type Generator, generator } from "@harpstring/har";
+import { sameType, showGenerator, showType, type Typed } from "@harpstring/har/internal";
 import { gen, type Term, toHar } from "@harpstring/syntax";
-import { closeTerms, parseType, requireExpandable } from "@harpstring/syntax/internal";
+import { closeTerms, parseData, parseType, requireExpandable } from "@harpstring/syntax/internal";
 import { type Rule, rule } from "../rule.js";
 import { requireEndOfDeclaration } from "./boundaries.js";
 import { LARGEST_TERM } from "./limits.js";
@@ -9,14 +9,35 @@ import { lookUp, requireNew } from "./names.js";
 import type { Reader } from "./reader.js";
 import { readTerm } from "./terms.js";
 
-/** gen name : type -> type ["fill" ["text"]] */
+/** gen name [data] : type -> type ["fill" ["text"]] */
 export function readGen(reader: Reader): void {
   const { start } = reader;
   const name = reader.newName();
+  const data = reader.at("(") ? parseData(reader) : undefined;
   reader.expect(":");
   const dom = parseType(reader);
   reader.expect("->");
-  declare(reader, name, { dom, cod: parseType(reader) }, start, "a colour");
+  const cod = parseType(reader);
+  if (data === undefined) declare(reader, name, { dom, cod }, start, "a colour");
+  else declareMember(reader, generator(name, dom, cod, data), start);
+}
+
+/** A generator with data. Its colours are those of its whole family. */
+function declareMember(reader: Reader, g: Generator, offset: number): void {
+  const { members, colours } = reader.context;
+  const [fill, text] = [readColour(reader), readColour(reader)];
+  requireEndOfDeclaration(reader, "a colour");
+  const known = members.get(g) ?? gen(g);
+  requireExpandable(known, LARGEST_TERM);
+  if (!sameType(known, g)) {
+    throw reader.source.error(
+      "TYPE_MISMATCH",
+      `The generator ${showGenerator(g)} is redeclared with type ${showType(g)}, but has type ${showType(known)} already.`,
+      offset,
+    );
+  }
+  members.set(g, known);
+  if (fill) colours.set(g.name, { fill, ...(text && { text }) });
 }
 
 /** let name = term */

@@ -1,5 +1,5 @@
 import type { Har } from "@harpstring/har";
-import { BOUNDARY, Wiring } from "@harpstring/har/internal";
+import { BOUNDARY, generatorKey, sameGenerator, Wiring } from "@harpstring/har/internal";
 import { NONE } from "../../graph/labels.js";
 
 /**
@@ -39,7 +39,7 @@ function differences(f: Wiring, g: Wiring): number[] {
   const pair = (u: number, v: number): boolean => {
     if (u === BOUNDARY || v === BOUNDARY) return u === v;
     if (partnerOf[u] !== NONE || isPaired[v]) return partnerOf[u] === v;
-    if (f.isWire(u) ? f.sort(u) !== g.sort(v) : f.generator(u).name !== g.generator(v).name)
+    if (f.isWire(u) ? f.sort(u) !== g.sort(v) : !sameGenerator(f.generator(u), g.generator(v)))
       return false;
     partnerOf[u] = v;
     isPaired[v] = 1;
@@ -63,20 +63,20 @@ function differences(f: Wiring, g: Wiring): number[] {
   }
   spread();
   const others = soleBoxes(g);
-  for (const [name, u] of soleBoxes(f)) {
-    const v = others.get(name) ?? NONE;
+  for (const [key, u] of soleBoxes(f)) {
+    const v = others.get(key) ?? NONE;
     if (u !== NONE && v !== NONE) pair(u, v);
   }
   spread();
   return found;
 }
 
-/** For each generator's name, its box if it has just one, and otherwise NONE. */
+/** For each generator, its box if it has just one, and otherwise NONE. */
 function soleBoxes(f: Wiring): Map<string, number> {
   const boxes = new Map<string, number>();
   for (const v of f.schedule()) {
-    const { name } = f.generator(v);
-    boxes.set(name, boxes.has(name) ? NONE : v);
+    const key = generatorKey(f.generator(v));
+    boxes.set(key, boxes.has(key) ? NONE : v);
   }
   return boxes;
 }

@@ -11,7 +11,7 @@
 // that go into it nor the adjoints of the wires that come out, so the fingerprint changes by what
 // the right side contributes between those, less what the left side did.
 import type { Har } from "@harpstring/har";
-import { Wiring } from "@harpstring/har/internal";
+import { generatorKey, Wiring } from "@harpstring/har/internal";
 import type { Rule } from "../../rule.js";
 
 /** Below 2²⁶, so that a product is exact in a double. (P − 1)/2 is prime too, so powers seldom repeat. */
@@ -45,15 +45,16 @@ class AffineMap {
   /** By label. */
   private readonly seeds: number[];
 
-  /** `seedOf` has a number for each generator's name, and gains those that it lacks. */
+  /** `seedOf` has a number for each generator, and gains those that it lacks. */
   constructor(f: Har, seedOf: Map<string, number>) {
     this.wiring = new Wiring(f);
     this.values = new Uint32Array(f.size);
     this.boxes = this.wiring.schedule();
     this.seeds = this.wiring.labels.map((label) => {
       if (label === null || typeof label === "string") return BOUNDARY_SEED;
-      if (!seedOf.has(label.name)) seedOf.set(label.name, seedOf.size + 1);
-      return seedOf.get(label.name) as number;
+      const key = generatorKey(label);
+      if (!seedOf.has(key)) seedOf.set(key, seedOf.size + 1);
+      return seedOf.get(key) as number;
     });
   }
 
