@@ -148,6 +148,15 @@ importers:
         specifier: ^0.3.25
         version: 0.3.25
 
+  examples:
+    dependencies:
+      '@harpstring/har':
+        specifier: workspace:^
+        version: link:../packages/har
+      '@harpstring/rewrite':
+        specifier: workspace:^
+        version: link:../packages/rewrite
+
   packages/circuits:
     dependencies:
       '@harpstring/har':

@@ -2,5 +2,6 @@ packages:
   - packages/*
   - apps/*
   - checks
+  - examples
 onlyBuiltDependencies:
   - esbuild

@@ -22,20 +22,23 @@ const blocksOf = (page: string, language: string) =>
     .map(([, code]) => code)
     .join("\n");
 
-test.each([...READMES, "docs/guide.md", "docs/representation.md", "docs/proofs.md"])(
-  "the examples of %s print what their comments say",
-  (page) => {
-    const code = blocksOf(page, "js").replaceAll('"harpstring/', '"@harpstring/');
-    const promised = [...code.matchAll(/console\.log\(.*; \/\/ (.*)/g)].map(([, line]) => line);
-    const printed = execFileSync(process.execPath, ["--input-type=module"], {
-      input: code,
-      cwd: join(ROOT, "checks"),
-      encoding: "utf8",
-      env: { ...process.env, FORCE_COLOR: "0" },
-    });
-    expect(printed.trimEnd().split("\n")).toEqual(promised);
-  },
-);
+test.each([
+  ...READMES,
+  "docs/guide.md",
+  "docs/applications.md",
+  "docs/representation.md",
+  "docs/proofs.md",
+])("the examples of %s print what their comments say", (page) => {
+  const code = blocksOf(page, "js").replaceAll('"harpstring/', '"@harpstring/');
+  const promised = [...code.matchAll(/console\.log\(.*; \/\/ (.*)/g)].map(([, line]) => line);
+  const printed = execFileSync(process.execPath, ["--input-type=module"], {
+    input: code,
+    cwd: join(ROOT, "checks"),
+    encoding: "utf8",
+    env: { ...process.env, FORCE_COLOR: "0" },
+  });
+  expect(printed.trimEnd().split("\n")).toEqual(promised);
+});
 
 test("every example compiles as TypeScript under the defaults of `tsc --init`, with its constants exported", () => {
   const files = PAGES.map((page) => [
