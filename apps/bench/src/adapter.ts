@@ -55,13 +55,13 @@ export class Adapter {
     // The first sample comes after the warm-up.
     while (times.length < samples)
       times.push((await this.expect("sample", (times.length > 0 ? 1 : 2) * cutoffMs + 3000)).ms);
-    const { generators, arity, coarity, checksum, wiring } = await this.expect(
+    const { generators, arity, coarity, checksum, wires, wiring } = await this.expect(
       "result",
       10_000 + 5 * cutoffMs,
     );
     return {
       samples: times,
-      shape: { generators, arity, coarity, ...(checksum !== undefined && { checksum }) },
+      shape: { generators, arity, coarity, checksum, wires },
       wiring,
     };
   }

@@ -1,7 +1,8 @@
 import type { Har } from "@harpstring/har";
+import { HYPERGRAPH_BENCHMARKS } from "./hypergraphs/benchmarks.js";
 import { MATRIX_SHAPES } from "./matrices.js";
 import { meshBuilder, meshWidth } from "./mesh.js";
-import type { Shape } from "./protocol.js";
+import type { CountedListing, Shape } from "./protocol.js";
 
 export interface Benchmark {
   readonly name: string;
@@ -14,7 +15,8 @@ export interface Benchmark {
     | "rewriting"
     | "circuits"
     | "sparse"
-    | "costs";
+    | "costs"
+    | "hypergraphs";
   readonly title: string;
   /** What its size counts. */
   readonly unit: string;
@@ -29,6 +31,10 @@ export interface Benchmark {
   readonly hasFixedSizes?: boolean;
   /** The diagrams that the harness makes for it, and hands to the adapters in a file. */
   operands?(size: number, circuit: Har): readonly [Har, Har];
+  /** The same, for operands that a `Har` cannot hold. */
+  hypergraphs?(size: number): readonly CountedListing[];
+  /** The right result in full, if it is a hypergraph. */
+  rightHypergraph?(size: number): CountedListing;
   /** `circuit` is the shape of the circuit file, counting AND gates. */
   expected(size: number, circuit: Shape, operands: readonly Har[]): Shape;
 }
@@ -234,4 +240,5 @@ export const BENCHMARKS: readonly Benchmark[] = [
     title: "fromHar of a chain fed by sources",
     expected: (n) => shape(n, 1, 1),
   },
+  ...HYPERGRAPH_BENCHMARKS,
 ];

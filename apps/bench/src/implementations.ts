@@ -22,6 +22,7 @@ export const BASELINE = "tuned";
 const PAPER = ["tensor", "small-boundary", "large-boundary", "adder"];
 const BUILDING = [...PAPER, "incremental"];
 const IRREGULAR = ["circuit-tensor", "mesh-composition"];
+const HYPERGRAPHS = ["merge-small-classes", "merge-one-class", "merge-random", "functor"];
 const NUMERIC = ["numpy==1.26.4", "scipy==1.15.3"];
 
 function node(...args: string[]): string[] {
@@ -106,14 +107,14 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
     name: "oh-python",
     title: "open-hypergraphs, Python",
     role: "peer",
-    benchmarks: [...BUILDING, ...IRREGULAR],
+    benchmarks: [...BUILDING, ...IRREGULAR, ...HYPERGRAPHS],
     prepare: () => installPython("open_hypergraphs", [...NUMERIC, "open-hypergraphs==0.1.3"]),
   },
   {
     name: "oh-rust",
     title: "open-hypergraphs, Rust",
     role: "peer",
-    benchmarks: [...BUILDING, ...IRREGULAR],
+    benchmarks: [...BUILDING, ...IRREGULAR, ...HYPERGRAPHS],
     prepare: installRust,
   },
   {

@@ -14,7 +14,7 @@ import { allTables, describeRun } from "./report/tables.js";
 import { Progress, renderTable } from "./report/terminal.js";
 import { emptyResults, type Results } from "./results.js";
 import { FULL_CUTOFF_MS, type Round, runRound } from "./run.js";
-import { CHECKED_SIZE } from "./wiring.js";
+import { CHECKED_HYPERGRAPH_SIZE, CHECKED_SIZE } from "./wiring.js";
 
 /** npm and pnpm run scripts in a package's folder; paths are meant from where the user was. */
 const given = (path: string): string => resolve(process.env.INIT_CWD ?? ".", path);
@@ -54,7 +54,7 @@ function planRounds(
       cutoffMs:
         1000 * (options.cutoff ?? (full ? FULL_CUTOFF_MS / 1000 : (benchmark.cutoffSeconds ?? 1))),
       thrifty: !full && options.samples === undefined && options.cutoff === undefined,
-      checkedSize: CHECKED_SIZE,
+      checkedSize: benchmark.rightHypergraph ? CHECKED_HYPERGRAPH_SIZE : CHECKED_SIZE,
       circuit,
       skipsSlow: isSecond(benchmark, allocator),
     })),

@@ -16,17 +16,22 @@ export interface Shape {
   readonly coarity: number;
   /** Of a matrix, which has no generators, and whose arity and coarity are its columns and rows. */
   readonly checksum?: number;
+  /** Of a hypergraph, isolated ones included. Only the `hypergraphs` suite asks for it. */
+  readonly wires?: number;
 }
+
+export type Box = readonly [gate: string, inputs: readonly number[], outputs: readonly number[]];
 
 /** A whole result: its boxes, and the wires at each port and on the boundary. Wires may have any numbers. */
 export interface Listing {
   readonly inputs: readonly number[];
   readonly outputs: readonly number[];
-  readonly boxes: readonly (readonly [
-    gate: string,
-    inputs: readonly number[],
-    outputs: readonly number[],
-  ])[];
+  readonly boxes: readonly Box[];
+}
+
+/** A listing whose wires are 0 to `wires` − 1. Those that it never mentions are isolated. */
+export interface CountedListing extends Listing {
+  readonly wires: number;
 }
 
 /** One line of JSON from the adapter. */

@@ -10,9 +10,9 @@ export function randomWords(count: number, seed = 1): Uint32Array {
   });
 }
 
-export function randomOrder(size: number): Uint32Array {
+export function randomOrder(size: number, seed = 1): Uint32Array {
   const order = new Uint32Array(size);
-  for (const [i, word] of randomWords(size).entries()) {
+  for (const [i, word] of randomWords(size, seed).entries()) {
     const j = word % (i + 1);
     order[i] = order[j];
     order[j] = i;

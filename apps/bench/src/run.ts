@@ -1,14 +1,13 @@
-import { isDeepStrictEqual } from "node:util";
 import { multiplier } from "@harpstring/circuits";
 import type { Har } from "@harpstring/har";
 import { Adapter, type Allocator } from "./adapter.js";
 import type { Benchmark } from "./benchmarks.js";
 import type { Implementation } from "./implementations.js";
-import { writeOperands } from "./operands.js";
+import { writeListings, writeOperands } from "./operands.js";
 import { type Shape, SLOW_MS, VERY_SLOW_MS } from "./protocol.js";
 import type { Point, Results, Series } from "./results.js";
 import { median } from "./statistics.js";
-import { checkWiring, RIGHT_RESULTS } from "./wiring.js";
+import { checkHypergraph, checkWiring, RIGHT_RESULTS } from "./wiring.js";
 
 export const FULL_CUTOFF_MS = 60_000;
 
@@ -101,25 +100,28 @@ interface Input {
 
 function inputOf({ benchmark, circuit }: Round, size: number, diagram: Har): Input {
   const operands = benchmark.operands?.(size, diagram) ?? [];
-  const file = benchmark.operands ? `${circuit.file}.operands` : circuit.file;
+  const file =
+    benchmark.operands || benchmark.hypergraphs ? `${circuit.file}.operands` : circuit.file;
   if (benchmark.operands) writeOperands(file as string, operands);
+  if (benchmark.hypergraphs) writeListings(file as string, benchmark.hypergraphs(size));
   return { size, file, operands, expected: benchmark.expected(size, circuit.shape, operands) };
 }
 
 async function checkSmall(
-  { name }: Benchmark,
+  { name, rightHypergraph }: Benchmark,
   { size, file, operands }: Input,
   series: Series,
   adapter: Adapter,
 ): Promise<void> {
   const right = RIGHT_RESULTS[name];
-  if (!right) return;
-  const { wiring } = await adapter.measure(
+  if (!right && !rightHypergraph) return;
+  const { shape, wiring } = await adapter.measure(
     { benchmark: name, size, samples: 0, file },
     FULL_CUTOFF_MS,
   );
   try {
-    checkWiring(wiring, right(size, operands));
+    if (rightHypergraph) checkHypergraph(wiring, shape.wires, rightHypergraph(size));
+    else checkWiring(wiring, right(size, operands));
   } catch (error) {
     series.wrong = true;
     throw new Error(`at ${size}, ${(error as Error).message}`);
@@ -157,7 +159,7 @@ async function measure(
   };
   const start = performance.now();
   const reply = await adapter.measure(request, cutoffMs);
-  if (!isDeepStrictEqual(reply.shape, expected)) {
+  if (Object.entries(expected).some(([key, count]) => reply.shape[key as keyof Shape] !== count)) {
     series.wrong = true;
     throw new Error(`it built ${JSON.stringify(reply.shape)}, not ${JSON.stringify(expected)}`);
   }

@@ -11,11 +11,15 @@ import {
   identity,
   type Wire,
 } from "@harpstring/har";
+import { equivalent as sameHypergraph } from "@harpstring/hypergraph";
+import { toHypergraph } from "./hypergraphs/convert.js";
 import { NUMBERED_GATES } from "./operands.js";
-import type { Listing } from "./protocol.js";
+import type { CountedListing, Listing } from "./protocol.js";
 
 /** The size at which wirings are checked. */
 export const CHECKED_SIZE = 4;
+/** Hypergraphs need more, for their ways of merging wires to differ. */
+export const CHECKED_HYPERGRAPH_SIZE = 64;
 
 function halfAdder(b: Builder, x: Wire, y: Wire): Wire[] {
   const [[x0, x1], [y0, y1]] = [x, y].map((wire) => b.apply(COPY, [wire]));
@@ -76,5 +80,16 @@ export function checkWiring(listing: Listing | undefined, right: Har): void {
     wires: numbers.size,
   };
   if (!equivalent(fromJson(JSON.stringify(file)), right))
+    throw new Error("its result is wired wrongly");
+}
+
+/** Throws unless the listing, on this many wires, is of the same hypergraph as `right`. */
+export function checkHypergraph(
+  listing: Listing | undefined,
+  wires: number | undefined,
+  right: CountedListing,
+): void {
+  if (!listing || wires === undefined) throw new Error("it did not give its wiring");
+  if (!sameHypergraph(toHypergraph({ ...listing, wires }), toHypergraph(right)))
     throw new Error("its result is wired wrongly");
 }

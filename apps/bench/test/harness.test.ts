@@ -7,7 +7,11 @@ import { fileURLToPath } from "node:url";
 import { afterAll, expect, test } from "vitest";
 import { hasShared, SHARED } from "../../../tooling/testing/outside.js";
 import { BENCHMARKS } from "../src/benchmarks.js";
+import { shuffled } from "../src/hypergraphs/families.js";
+import { layers, MERGINGS } from "../src/hypergraphs/operands.js";
+import { pushout } from "../src/hypergraphs/reference.js";
 import { listingOf } from "../src/listing.js";
+import type { CountedListing } from "../src/protocol.js";
 import { realCircuitSteps } from "../src/real-circuits.js";
 import { compareRuns } from "../src/report/compare.js";
 import { toCsv } from "../src/report/csv.js";
@@ -16,7 +20,7 @@ import { allTables } from "../src/report/tables.js";
 import { emptyResults, type Results } from "../src/results.js";
 import { runRound } from "../src/run.js";
 import { median, slope } from "../src/statistics.js";
-import { RIGHT_RESULTS } from "../src/wiring.js";
+import { checkHypergraph, RIGHT_RESULTS } from "../src/wiring.js";
 
 const MAIN = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "harpstring-bench-test-"));
@@ -149,6 +153,24 @@ test("a result with the right counts and the wrong wiring is caught", async () =
     [undefined, undefined],
     [true, "at 8, its result is wired wrongly"],
     [true, "at 8, it did not give its wiring"],
+  ]);
+});
+
+test("a hypergraph that is miswired, or has lost an isolated wire, is caught", () => {
+  const right = pushout(...layers(16, MERGINGS["small-classes"]));
+  const check = (listing: CountedListing) => () => checkHypergraph(listing, listing.wires, right);
+  // The outer wires, four classes, and each layer's isolated wire.
+  expect(right.wires).toBe(32 + 4 + 2);
+  expect(check(shuffled(right))).not.toThrow();
+  expect(check({ ...right, outputs: right.outputs.toReversed() })).toThrow("wired wrongly");
+  expect(check({ ...right, wires: right.wires - 1 })).toThrow("wired wrongly");
+});
+
+test("a hypergraph row is compared with its fastest peer", () => {
+  const results = resultsOf({ tuned: [2], "oh-python": [9], "oh-rust": [30] });
+  const series = results.series.map((s) => ({ ...s, benchmark: "functor" }));
+  expect(allTables({ ...results, series }).summaries.at(-1).rows).toEqual([
+    ["A functor on a term graph", "warm", "2^10", "2.00", "oh-python: 9.00", "4.50×"],
   ]);
 });
 

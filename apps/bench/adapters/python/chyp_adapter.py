@@ -27,7 +27,7 @@ def cancel_nots(n: int, _: str) -> Callable[[], Graph]:
 
 
 def shape(f: Graph) -> Shape:
-    return f.num_edges(), len(f.inputs()), len(f.outputs())
+    return Shape(f.num_edges(), len(f.inputs()), len(f.outputs()))
 
 
 def listing(f: Graph) -> Listing:

@@ -30,7 +30,7 @@ def incremental_layers(n: int) -> Diagram:
 
 def shape(f: Hypergraph | Diagram) -> Shape:
     """In a Diagram, a swap is a box too."""
-    return sum(box.name in GATES for box in f.boxes), len(f.dom), len(f.cod)
+    return Shape(sum(box.name in GATES for box in f.boxes), len(f.dom), len(f.cod))
 
 
 def listing(f: Hypergraph | Diagram) -> Listing:

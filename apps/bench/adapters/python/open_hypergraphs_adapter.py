@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from open_hypergraphs import FiniteFunction, Hypergraph, IndexedCoproduct, OpenHypergraph
 
+from open_hypergraphs_functor import Substitution
 from serve import GATES, Library, Listing, Shape, Workload, building, serve
 
 NAMES = list(GATES)
@@ -55,19 +56,21 @@ def read_operand(lines: list[str]) -> OpenHypergraph:
     return OpenHypergraph(function(count, inputs), function(count, outputs), graph)
 
 
-def on_operands(
-    operation: Callable[[OpenHypergraph, OpenHypergraph], OpenHypergraph],
-) -> Workload[OpenHypergraph]:
+def substitute(f: OpenHypergraph, xor: OpenHypergraph, and_: OpenHypergraph) -> OpenHypergraph:
+    return Substitution({NAMES.index("XOR"): xor, NAMES.index("AND"): and_})(f)
+
+
+def on_operands(operation: Callable[..., OpenHypergraph]) -> Workload[OpenHypergraph]:
     def set_up(_: int, file: str) -> Callable[[], OpenHypergraph]:
-        lines = Path(file).read_text().split("\n")
-        f, g = read_operand(lines[:5]), read_operand(lines[5:10])
-        return lambda: operation(f, g)
+        lines = Path(file).read_text().splitlines()
+        operands = [read_operand(lines[i : i + 5]) for i in range(0, len(lines), 5)]
+        return lambda: operation(*operands)
 
     return set_up
 
 
 def shape(f: OpenHypergraph) -> Shape:
-    return len(f.H.x), len(f.s), len(f.t)
+    return Shape(len(f.H.x), len(f.s), len(f.t), wires=len(f.H.w))
 
 
 def listing(f: OpenHypergraph) -> Listing:
@@ -86,5 +89,9 @@ library = Library(
 workloads = building(library) | {
     "circuit-tensor": on_operands(library.tensor),
     "mesh-composition": on_operands(library.compose),
+    "merge-small-classes": on_operands(library.compose),
+    "merge-one-class": on_operands(library.compose),
+    "merge-random": on_operands(library.compose),
+    "functor": on_operands(substitute),
 }
 serve(["open-hypergraphs", "numpy"], workloads, shape, listing)

@@ -103,7 +103,7 @@ def shape(f: Har | csr_array) -> Shape:
     if isinstance(f, csr_array):
         return matrix_shape(f)
     unread = len(f.N) - np.count_nonzero(np.bincount(f.M.indices))
-    return np.count_nonzero(f.N), np.count_nonzero(np.diff(f.M.indptr) == 0), unread
+    return Shape(np.count_nonzero(f.N), np.count_nonzero(np.diff(f.M.indptr) == 0), unread)
 
 
 def listing(f: Har) -> Listing:

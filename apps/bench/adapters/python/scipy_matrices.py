@@ -48,4 +48,4 @@ def matrix_shape(m: csr_array) -> Shape:
     entries = m.tocoo()
     i, j, values = (x.astype(np.uint32) for x in (entries.row, entries.col, entries.data))
     terms = (i * i + np.uint32(1)) * values * (np.uint32(3) * j + np.uint32(2))
-    return 0, m.shape[1], m.shape[0], terms.sum(dtype=np.uint32)
+    return Shape(0, m.shape[1], m.shape[0], terms.sum(dtype=np.uint32))

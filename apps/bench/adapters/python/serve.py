@@ -10,11 +10,20 @@ from dataclasses import dataclass
 from functools import reduce
 from importlib.metadata import version
 from time import perf_counter
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 D = TypeVar("D")
-Shape = tuple[int, ...]
-"""Generators, inputs, outputs; for a matrix, then its checksum."""
+
+
+class Shape(NamedTuple):
+    """See src/protocol.ts."""
+
+    generators: int
+    arity: int
+    coarity: int
+    checksum: int | None = None
+    wires: int | None = None
+
 
 Listing = tuple[Iterable[int], Iterable[int], Iterable[tuple[str, Iterable[int], Iterable[int]]]]
 """The input wires, the output wires, and each box with its input and output wires."""
@@ -102,8 +111,8 @@ def give_wiring(f: D, shape: Callable[[D], Shape], listing: Callable[[D], Listin
 
 
 def say_result(shape: Shape, **fields: object) -> None:
-    names = ["generators", "arity", "coarity", "checksum"]
-    say("result", **dict(zip(names, map(int, shape), strict=False)), **fields)
+    counts = {name: int(count) for name, count in shape._asdict().items() if count is not None}
+    say("result", **counts, **fields)
 
 
 def measure(operation: Callable[[], D], shape: Callable[[D], Shape], samples: int) -> None:

@@ -13,6 +13,7 @@ import { randomWords } from "../random.js";
 import { shapeInAnds } from "../real-circuits.js";
 import { circuitBytes, writeBlif } from "./circuit-files.js";
 import { costs } from "./costs.js";
+import { hypergraphs } from "./hypergraphs.js";
 import { type Path, paperOperations, shapeOf, TUNED } from "./paper.js";
 import { rewriting } from "./rewriting.js";
 import { timing, type Workload, type Workloads } from "./serve.js";
@@ -96,6 +97,7 @@ export const tuned = (): Workloads => ({
   ...sparse,
   ...costs,
   ...rewriting,
+  ...hypergraphs,
   // The peers append to lists, and their constructors then check lengths and ranges. The assembler
   // checks nothing; the checked `build` has a row of its own.
   incremental: ({ size }) =>

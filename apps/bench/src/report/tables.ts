@@ -25,6 +25,9 @@ export function titleOf(implementation: string): string {
   return IMPLEMENTATIONS.find(({ name }) => name === implementation)?.title ?? implementation;
 }
 
+const isPeer = (name: string): boolean =>
+  IMPLEMENTATIONS.some((i) => i.name === name && i.role === "peer");
+
 /** The series of one benchmark under one allocator. */
 export interface Group {
   readonly benchmark: Benchmark;
@@ -172,8 +175,6 @@ function headlineTable(groups: readonly Group[]): Table {
         group.series
           .flatMap((s) => (wanted(s.implementation) ? (ratio(s, baseline, size) ?? []) : []))
           .sort((a, b) => a - b)[0];
-      const isPeer = (name: string): boolean =>
-        IMPLEMENTATIONS.some((i) => i.name === name && i.role === "peer");
       const floor = least((name) => name === "copy");
       const cells = [least(isPeer), least((name) => name === "scipy"), floor && 1 / floor].map(
         (value) => (value ? `${figure(value)}×` : ""),
@@ -190,6 +191,38 @@ function headlineTable(groups: readonly Group[]): Table {
       "faster than SciPy",
       "time ÷ plain copy",
     ],
+    rows,
+    notes: [],
+  };
+}
+
+/** The hypergraph benchmarks that a peer ran too. */
+function hypergraphTable(groups: readonly Group[]): Table {
+  const rows = groups.flatMap((group) => {
+    const size = headlineSize(group);
+    const times = group.series
+      .flatMap((series) => {
+        const point = pointAt(series, size);
+        return point ? [{ name: series.implementation, ms: median(point.samples) }] : [];
+      })
+      .sort((a, b) => a.ms - b.ms);
+    const ours = times.find(({ name }) => name === BASELINE);
+    const peer = times.find(({ name }) => isPeer(name));
+    if (group.benchmark.suite !== "hypergraphs" || !ours || !peer) return [];
+    return [
+      [
+        group.benchmark.title,
+        group.allocator,
+        showSize(size),
+        figure(ours.ms),
+        `${peer.name}: ${figure(peer.ms)}`,
+        `${figure(peer.ms / ours.ms)}×`,
+      ],
+    ];
+  });
+  return {
+    title: "Hypergraphs",
+    head: ["", "heap", "size", "median ms", "fastest peer", "faster than the fastest peer"],
     rows,
     notes: [],
   };
@@ -252,6 +285,7 @@ export function allTables(results: Results): { details: Table[]; summaries: Tabl
     summaries: [
       circuitTable(results),
       growthTable(groups),
+      hypergraphTable(groups),
       rivalsTable(groups),
       headlineTable(groups),
     ].filter(({ rows }) => rows.length > 0),

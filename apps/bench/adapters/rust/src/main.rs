@@ -1,6 +1,10 @@
 //! The open-hypergraphs crate's strict module, with `()` for the one sort and a byte a label.
 //! docs/benchmarks.md describes the protocol.
 
+mod functor;
+
+use functor::Substitution;
+use open_hypergraphs::strict::functor::Functor;
 use open_hypergraphs::strict::vec::*;
 use std::hint::black_box;
 use std::time::Instant;
@@ -126,7 +130,7 @@ fn construct(
 }
 
 /// See src/operands.ts.
-fn read_operands(file: &str) -> [Diagram; 2] {
+fn read_operands<const N: usize>(file: &str) -> [Diagram; N] {
     let text = std::fs::read_to_string(file).expect("the operands");
     let numbers = |line: &str| {
         line.split_whitespace()
@@ -134,7 +138,8 @@ fn read_operands(file: &str) -> [Diagram; 2] {
             .collect()
     };
     let lines: Vec<Vec<usize>> = text.lines().map(numbers).collect();
-    [&lines[..5], &lines[5..]].map(|lines| {
+    std::array::from_fn(|i| {
+        let lines = &lines[5 * i..];
         let mut ports: [Ports; 2] = Default::default();
         let mut rest = lines[4].iter();
         for &gate in &lines[3] {
@@ -164,9 +169,14 @@ fn set_up(benchmark: &str, n: usize, file: &str) -> Operation {
             let [f, g] = read_operands(file);
             Box::new(move || &f | &g)
         }
-        "mesh-composition" => {
+        "mesh-composition" | "merge-small-classes" | "merge-one-class" | "merge-random" => {
             let [f, g] = read_operands(file);
             Box::new(move || then(&f, &g))
+        }
+        "functor" => {
+            let [f, xor, and] = read_operands(file);
+            let functor = Substitution { xor, and };
+            Box::new(move || functor.map_arrow(&f))
         }
         _ => panic!("no benchmark {benchmark}"),
     }
@@ -218,13 +228,14 @@ fn measure(operation: Operation, samples: usize) {
     }
     let f = last.expect("it ran");
     let (generators, arity, coarity) = (f.h.x.len(), f.source().len(), f.target().len());
+    let wires = f.h.w.len();
     let wiring = if samples == 0 {
         wiring(&f)
     } else {
         String::new()
     };
     println!(
-        r#"{{"event":"result","generators":{generators},"arity":{arity},"coarity":{coarity}{wiring}}}"#
+        r#"{{"event":"result","generators":{generators},"arity":{arity},"coarity":{coarity},"wires":{wires}{wiring}}}"#
     );
 }
 
