@@ -66,6 +66,9 @@ importers:
       '@harpstring/har':
         specifier: workspace:^
         version: link:../../packages/har
+      '@harpstring/hypergraph':
+        specifier: workspace:^
+        version: link:../../packages/hypergraph
       '@harpstring/rewrite':
         specifier: workspace:^
         version: link:../../packages/rewrite
@@ -96,6 +99,9 @@ importers:
       '@harpstring/har':
         specifier: workspace:^
         version: link:../../packages/har
+      '@harpstring/hypergraph':
+        specifier: workspace:^
+        version: link:../../packages/hypergraph
       '@harpstring/rewrite':
         specifier: workspace:^
         version: link:../../packages/rewrite
@@ -129,6 +135,9 @@ importers:
       '@harpstring/har':
         specifier: workspace:^
         version: link:../packages/har
+      '@harpstring/hypergraph':
+        specifier: workspace:^
+        version: link:../packages/hypergraph
       '@harpstring/rewrite':
         specifier: workspace:^
         version: link:../packages/rewrite
@@ -153,6 +162,9 @@ importers:
       '@harpstring/har':
         specifier: workspace:^
         version: link:../packages/har
+      '@harpstring/hypergraph':
+        specifier: workspace:^
+        version: link:../packages/hypergraph
       '@harpstring/rewrite':
         specifier: workspace:^
         version: link:../packages/rewrite
@@ -187,11 +199,23 @@ importers:
         specifier: workspace:^
         version: link:../sparse
 
+  packages/hypergraph:
+    dependencies:
+      '@harpstring/har':
+        specifier: workspace:^
+        version: link:../har
+      '@harpstring/sparse':
+        specifier: workspace:^
+        version: link:../sparse
+
   packages/rewrite:
     dependencies:
       '@harpstring/har':
         specifier: workspace:^
         version: link:../har
+      '@harpstring/hypergraph':
+        specifier: workspace:^
+        version: link:../hypergraph
       '@harpstring/sparse':
         specifier: workspace:^
         version: link:../sparse

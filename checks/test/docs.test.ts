@@ -26,6 +26,7 @@ test.each([
   ...READMES,
   "docs/guide.md",
   "docs/applications.md",
+  "docs/hypergraphs.md",
   "docs/representation.md",
   "docs/proofs.md",
 ])("the examples of %s print what their comments say", (page) => {

@@ -7,8 +7,9 @@ const BELOW: Record<string, string[]> = {
   sparse: [],
   har: ["sparse"],
   syntax: ["sparse", "har"],
+  hypergraph: ["sparse", "har"],
   circuits: ["sparse", "har", "syntax"],
-  rewrite: ["sparse", "har", "syntax"],
+  rewrite: ["sparse", "har", "syntax", "hypergraph"],
   draw: ["sparse", "har"],
 };
 

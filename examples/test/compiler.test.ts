@@ -1,12 +1,13 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { boxesOf, viewOf } from "@harpstring/har";
+import { boxesOf, evaluate, viewOf } from "@harpstring/har";
 import { expect, test } from "vitest";
 import { forAll, type Random } from "../../tooling/testing/random.js";
 import { compile } from "../src/compiler/compile.js";
 import { foldConstants } from "../src/compiler/fold.js";
 import { load, store } from "../src/compiler/program.js";
 import { warnings } from "../src/compiler/report.js";
+import { shareSubexpressions } from "../src/compiler/share.js";
 import { run } from "../src/compiler/signature.js";
 
 /** An expression, with its value by direct evaluation in BigInt. */
@@ -61,12 +62,20 @@ function randomProgram(random: Random) {
   };
 }
 
-test("a compiled, folded, stored and reloaded program agrees with direct evaluation", () =>
+test("a compiled, optimised, stored and reloaded program agrees with direct evaluation", () =>
   forAll((random) => {
     const { lines, inputs, outputs } = randomProgram(random);
     const compiled = compile(lines.join("\n"));
-    const { diagram, positions } = load(store(foldConstants(compiled)));
+    const { diagram, positions } = load(store(shareSubexpressions(foldConstants(compiled))));
     expect([run(compiled.diagram, inputs), run(diagram, inputs)]).toEqual([outputs, outputs]);
+
+    // Each box gets the text of what it computes, and no text may come twice.
+    const texts: string[] = [];
+    evaluate(diagram, ["x0", "x1", "x2"], ({ name, data }) => (xs) => {
+      if (name === "copy" || name === "discard") return name === "copy" ? [xs[0], xs[0]] : [];
+      return [texts[texts.push(`${name}${data ?? ""}(${xs})`) - 1]];
+    });
+    expect(new Set(texts).size).toBe(texts.length);
 
     const view = viewOf(diagram);
     const isConstant = (wire: number) => {

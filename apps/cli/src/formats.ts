@@ -19,6 +19,13 @@ export const PICTURE_FORMATS = {
 
 export type DiagramFormat = keyof typeof DIAGRAM_FORMATS;
 
+/** The formats that hold any diagram or hypergraph, and nothing beside it. */
+export type BareFormat = "hstr" | "json" | "open-hypergraph";
+
+export function isBare(format: string): format is BareFormat {
+  return format === "hstr" || format === "json" || format === "open-hypergraph";
+}
+
 export const INPUT_FORMATS = [
   "aig",
   "aag",

@@ -6,13 +6,14 @@ import {
   readCircuit,
   toCircuit,
 } from "@harpstring/circuits";
-import { deserialize, fromJson, fromOpenHypergraphJson } from "@harpstring/har";
+import { deserialize, fromJson, fromOpenHypergraphJson, isHarpstringError } from "@harpstring/har";
+import type { Hypergraph } from "@harpstring/hypergraph";
 import type { Colours } from "@harpstring/rewrite";
 import { decodeText, toHar } from "@harpstring/syntax";
 import { suggestion } from "@harpstring/syntax/internal";
 import { about } from "./failure.js";
 import { readBytes, STANDARD } from "./files.js";
-import type { InputFormat } from "./formats.js";
+import { type BareFormat, type InputFormat, isBare } from "./formats.js";
 import { note, withFlags } from "./notes.js";
 import { propertiesAsOutputs } from "./properties.js";
 import { soundTheoryOf } from "./theory.js";
@@ -22,6 +23,8 @@ export interface LoadOptions extends Omit<ReadOptions, "format" | "models"> {
   readonly models?: readonly string[];
   readonly term?: string;
   readonly propertiesAsOutputs?: boolean;
+  /** The names of the generators to read as spiders, separated by commas. */
+  readonly fuse?: string;
 }
 
 /** Any diagram, as a circuit that may have nothing but its diagram. */
@@ -31,7 +34,41 @@ export interface Loaded {
   readonly colours?: ReadonlyMap<string, Colours>;
 }
 
+/** What a file holds if that is no `Har`. */
+export interface LoadedHypergraph {
+  readonly hypergraph: Hypergraph;
+  readonly format: InputFormat;
+  /** Why it is no `Har`. */
+  readonly refusal?: Error;
+}
+
+/** For a command that takes only a `Har`. */
 export async function load(argument: string, options: LoadOptions): Promise<Loaded> {
+  const loaded = await loadAny(argument, options);
+  if ("circuit" in loaded) return loaded;
+  const why = loaded.refusal?.message.replace(/ It opens with .*/, "");
+  throw new Error(
+    `${argument}: ${why} Only stats, convert, compose, tensor and equal take such a file.`,
+  );
+}
+
+export async function loadAny(
+  argument: string,
+  options: LoadOptions,
+): Promise<Loaded | LoadedHypergraph> {
+  const loaded = await loadAsItIs(argument, options);
+  if (options.fuse === undefined) return loaded;
+  const { fused } = await import("./hypergraphs.js");
+  return about(argument, () => ({
+    format: loaded.format,
+    hypergraph: fused(loaded, options.fuse as string),
+  }));
+}
+
+async function loadAsItIs(
+  argument: string,
+  options: LoadOptions,
+): Promise<Loaded | LoadedHypergraph> {
   const [, path = argument, term = options.term] = /^(.*\.chyp):(.+)$/i.exec(argument) ?? [];
   const bytes = await readBytes(path);
   const format =
@@ -50,12 +87,9 @@ export async function load(argument: string, options: LoadOptions): Promise<Load
     );
   return about(
     subject,
-    () => {
+    async (): Promise<Loaded | LoadedHypergraph> => {
       if (format === null) throw new Error(whyUnknown(bytes));
-      if (format === "hstr") return { format, circuit: toCircuit(deserialize(bytes)) };
-      if (format === "json") return { format, circuit: toCircuit(fromJson(decodeText(bytes))) };
-      if (format === "open-hypergraph")
-        return { format, circuit: toCircuit(fromOpenHypergraphJson(decodeText(bytes))) };
+      if (isBare(format)) return loadBare(bytes, format);
       const circuit = readCircuit(bytes, { ...options, format, models });
       for (const text of circuit.notes) note(`${subject}: ${reworded(text)}`);
       return {
@@ -68,10 +102,36 @@ export async function load(argument: string, options: LoadOptions): Promise<Load
 }
 
 /** One after another, so that errors come in the order of the arguments. */
-export async function loadAll(paths: readonly string[], options: LoadOptions): Promise<Circuit[]> {
-  const circuits: Circuit[] = [];
-  for (const path of paths) circuits.push((await load(path, options)).circuit);
-  return circuits;
+export async function loadAll(
+  paths: readonly string[],
+  options: LoadOptions,
+): Promise<(Loaded | LoadedHypergraph)[]> {
+  const all: (Loaded | LoadedHypergraph)[] = [];
+  for (const path of paths) all.push(await loadAny(path, options));
+  return all;
+}
+
+/** Null if any is a hypergraph. */
+export function circuitsOf(all: readonly (Loaded | LoadedHypergraph)[]): Circuit[] | null {
+  return all.every((loaded) => "circuit" in loaded) ? all.map(({ circuit }) => circuit) : null;
+}
+
+/** A `Har` if the file holds one, and otherwise a hypergraph. */
+async function loadBare(bytes: Uint8Array, format: BareFormat): Promise<Loaded | LoadedHypergraph> {
+  const read = <T>(readers: {
+    deserialize(bytes: Uint8Array): T;
+    fromJson(text: string): T;
+    fromOpenHypergraphJson(text: string): T;
+  }): T =>
+    format === "hstr"
+      ? readers.deserialize(bytes)
+      : readers[format === "json" ? "fromJson" : "fromOpenHypergraphJson"](decodeText(bytes));
+  try {
+    return { format, circuit: toCircuit(read({ deserialize, fromJson, fromOpenHypergraphJson })) };
+  } catch (refusal) {
+    if (!isHarpstringError(refusal) || !/It opens with|2\^53/.test(refusal.message)) throw refusal;
+    return { format, refusal, hypergraph: read(await import("@harpstring/hypergraph")) };
+  }
 }
 
 function whyUnknown(bytes: Uint8Array): string {

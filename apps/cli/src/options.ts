@@ -89,6 +89,14 @@ export function withOutput(command: Command, formats: object): Command {
     );
 }
 
+/** A command that also takes hypergraphs. */
+export function withFuse(command: Command): Command {
+  return command.option(
+    "--fuse <names>",
+    "read these generators as spiders, such as COPY,DISCARD, which gives a hypergraph",
+  );
+}
+
 export function withJson(command: Command): Command {
   return command.option("--json", "report as JSON");
 }

@@ -1,7 +1,7 @@
 import { busesOf, type Circuit, groupByBuses, lossesOf, writeCircuit } from "@harpstring/circuits";
 import { serialize, toJson, toOpenHypergraphJson } from "@harpstring/har";
 import { STANDARD, writeBytes } from "./files.js";
-import type { DiagramFormat } from "./formats.js";
+import { type DiagramFormat, isBare } from "./formats.js";
 import { notesSoFar } from "./notes.js";
 import { progress, report, warn, writeError } from "./terminal.js";
 
@@ -53,15 +53,14 @@ export async function save(
     throw new Error("--groups-from-names is for a Bristol output.");
   const circuit = groupsFromNames ? groupByBuses(given) : given;
   progress(`Writing ${out}…`);
-  const isBare = format === "hstr" || format === "json" || format === "open-hypergraph";
-  if (!isBare && format !== "aig" && format !== "aag" && circuit.properties.length > 0) {
+  if (!isBare(format) && format !== "aig" && format !== "aag" && circuit.properties.length > 0) {
     const [{ kind, name }] = circuit.properties;
     throw new Error(
       `${format} cannot express the ${kind} property ${name ?? 0}; --properties-as-outputs makes it an output.`,
     );
   }
   const data = encode(circuit, format, options);
-  const losses = lossesOf(circuit, isBare ? undefined : format);
+  const losses = lossesOf(circuit, isBare(format) ? undefined : format);
   await writeBytes(out, data);
   if (losses.length > 0 && !json)
     warn(

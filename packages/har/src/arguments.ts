@@ -18,6 +18,7 @@ function adviceOn(value: unknown): string {
   if (Array.isArray(value)) return "pass each diagram as an argument of its own";
   const { kind, diagram, then } = Object(value) as Record<string, unknown>;
   if (kind === "term") return "build it with toHar()";
+  if (kind === "hypergraph") return "use the hypergraph package's function, or unfuse() it";
   if (diagram !== undefined) return "pass its .diagram";
   return typeof then === "function" ? "await it first" : "";
 }

@@ -1,12 +1,17 @@
 // The data of a generator: a JSON value. Two are the same if their texts are, with keys in sorted order.
+
 import { HarpstringError } from "@harpstring/sparse";
 import { describe } from "@harpstring/sparse/internal";
+import { Sha256 } from "./equality/sha256.js";
 
 /** Under this key, a frozen array or object that `frozenData` gave keeps its text. */
 const TEXT = Symbol.for("harpstring.dataText");
 
 /** A value that holds another many times over can have a text far larger than itself. */
 const LONGEST_TEXT = 2 ** 26;
+
+/** V8 hashes a longer string by its length alone, so a `Map` of such keys takes quadratic time. */
+const LONGEST_KEY = 2 ** 14 - 1;
 
 /** A copy of a JSON value that nobody can change. Anything else is refused. O(1) for a number or an earlier result, else O(text). */
 export function frozenData(value: unknown): unknown {
@@ -28,7 +33,12 @@ export function sameData(a: unknown, b: unknown): boolean {
 
 /** A key for a `Map`, which equal data share and no others do. Numbers are quicker as they are, but a `Map` takes −0 for 0. */
 export function dataKey(data: unknown): number | string {
-  return typeof data === "number" && data !== 0 ? data : dataText(data);
+  if (typeof data === "number" && data !== 0) return data;
+  const text = dataText(data);
+  if (text.length <= LONGEST_KEY) return text;
+  const hash = new Sha256();
+  hash.addText(text);
+  return `#${hash.hex()}`;
 }
 
 /** A number's JSON. JavaScript would write −0 as 0, and a large float as an integer that other readers take for exact. */

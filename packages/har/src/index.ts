@@ -18,7 +18,7 @@ export {
   fromBoxes,
   type NamedBox,
 } from "./graph/from-boxes.js";
-export type { PlainBox } from "./graph/listing.js";
+export type { Listing, PlainBox } from "./graph/listing.js";
 export { type View, viewOf, type WireEnd } from "./graph/view.js";
 export type { Har } from "./har.js";
 export type { Label } from "./label-table.js";

@@ -1,7 +1,7 @@
 import { sameData } from "./data.js";
 import { checkedGenerator, type Generator, isGenerator } from "./generator.js";
 import { GeneratorMap } from "./generator-map.js";
-import { requireInterchangeable } from "./look-alikes.js";
+import { representative } from "./look-alikes.js";
 import type { Sort } from "./ob.js";
 
 /** What a node is: a box of some generator, or a wire of some sort. */
@@ -28,7 +28,8 @@ class Table<L extends Label> {
     const found = this.find(label);
     if (found === undefined) return this.append(label);
     const known = this.labels[found];
-    if (isGenerator(label) && isGenerator(known)) requireInterchangeable(known, label);
+    if (isGenerator(label) && isGenerator(known) && representative(known, label) !== known)
+      this.own()[found] = label;
     return found;
   }
 
@@ -69,11 +70,15 @@ class Table<L extends Label> {
   }
 
   private append(label: L): number {
-    this.owned ??= this.labels.slice();
-    this.labels = this.owned;
-    const number = this.owned.push(label) - 1;
+    const number = this.own().push(label) - 1;
     this.remember(number);
     return number;
+  }
+
+  private own(): L[] {
+    this.owned ??= this.labels.slice();
+    this.labels = this.owned;
+    return this.owned;
   }
 
   private remember(number: number): void {

@@ -9,30 +9,35 @@ import { labelClash, showGenerator } from "./messages.js";
 const STANDARD_FIELDS = ["kind", "name", "dom", "cod", "arity", "coarity"];
 
 /**
- * Refuses two checked generators with one name and equal data, unless either can stand for the
- * other. One with no fields of its own can: it is how rules and stored diagrams refer to the other.
+ * Of two checked generators with one name and equal data, the one that can stand for both: `g`, unless only `h` has
+ * fields of its own. One with none is how rules and stored diagrams refer to the other. Any other difference is refused.
  */
-export function requireInterchangeable(g: Generator, h: Generator): void {
-  if (g === h) return;
+export function representative(g: Generator, h: Generator): Generator {
+  if (g === h) return g;
   if (!sameGenerator(g, h)) throw labelClash(g, h);
-  const [a, b] = [handMadeOf(g), handMadeOf(h)];
-  if (!a || !b) return;
-  const [these, those] = [ownFields(g, a), ownFields(h, b)];
-  if (these.size === 0 || those.size === 0) return;
+  if (!handMadeOf(h)) return g;
+  const [these, those] = [ownFields(g), ownFields(h)];
+  if (those.size === 0) return g;
+  if (these.size === 0) return h;
   const field = [...these.keys(), ...those.keys()].find(
     (key) => !sameValue(these.get(key), those.get(key)),
   );
-  if (field === undefined) return;
+  if (field === undefined) return g;
   throw new HarpstringError(
     "LABEL_CLASH",
-    `Two generators ${showGenerator(g)} differ only in the field ${describe(field)}, which a diagram does not tell apart. Pass what differs as data: generator(name, dom, cod, data).`,
+    `Two generators ${showGenerator(g)} differ only in the field ${describe(field)}, which a diagram does not tell apart. Use one object for both, or pass what differs as data: generator(name, dom, cod, data).`,
   );
 }
 
-function ownFields(checked: Generator, handMade: Generator): Map<string, unknown> {
-  const fields = new Map(
-    Object.entries({ ...checked, data: checked.data === undefined ? handMade.data : undefined }),
-  );
+/** A getter of its class counts too, since it may show a private field. */
+function ownFields(checked: Generator): Map<string, unknown> {
+  const handMade = handMadeOf(checked);
+  if (!handMade) return new Map();
+  const data = checked.data === undefined ? handMade.data : undefined;
+  const fields = new Map<string, unknown>(Object.entries({ ...checked, data }));
+  const inherited = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(handMade) ?? {});
+  for (const [key, { get }] of Object.entries(inherited))
+    if (get && key !== "__proto__" && key !== "data") fields.set(key, get.call(handMade));
   for (const [key, value] of fields)
     if (value === undefined || STANDARD_FIELDS.includes(key)) fields.delete(key);
   return fields;

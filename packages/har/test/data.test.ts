@@ -154,3 +154,26 @@ test("more constants than 16 bits can number stay apart", () => {
   const f = har.deserialize(har.serialize(har.tensorAll(values.map(constant))));
   expect(evaluate(f, [], ARITHMETIC)).toEqual(values);
 });
+
+test("a plain generator between two look-alikes does not hide them, and nor does a getter", () => {
+  const plain = generator("const", 0, 1);
+  const made = (value: number) => singleton({ ...plain, value });
+  expectError(() => tensor(made(3), tensor(singleton(plain), made(4))), "LABEL_CLASH");
+  const hidden = (value: number) =>
+    singleton(
+      Object.assign(
+        Object.create({
+          get value() {
+            return value;
+          },
+        }),
+        plain,
+      ),
+    );
+  expectError(() => tensor(hidden(3), hidden(4)), "LABEL_CLASH", '"value"');
+});
+
+test("long data that differs only at its end stays apart", () => {
+  const values = Array.from({ length: 40 }, (_, i) => "x".repeat(17_000) + (i % 20));
+  expect(har.generatorsOf(har.tensorAll(values.map(constant)))).toHaveLength(20);
+});

@@ -236,7 +236,7 @@ test("a version 2 file with parts that this release does not know is refused, no
     ['"har"', '"new"'],
     ['"reads"', '"loops"'],
     ['"dom"', '"new"'],
-    ['"name":"a \\"scalar\\""', '"name":"a","colour":123'],
+    ['"name":"a \\"scalar\\""', '"name":"a","size":123'],
   ]) {
     const bytes = withChecksum(Buffer.from(text.replace(known, unknown), "latin1"));
     expectError(() => deserialize(bytes), "UNSUPPORTED", "newer Harpstring");

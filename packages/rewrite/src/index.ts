@@ -1,5 +1,18 @@
 export { type Change, type Editor, edit, type LiveMatch } from "./editor/editor.js";
 export type { Tracked } from "./graph/to-har.js";
+export {
+  frobeniusMatches,
+  frobeniusRewrites,
+  pushoutComplements,
+} from "./hypergraphs/frobenius.js";
+export { type GraphMatch, type GraphRule, graphRule } from "./hypergraphs/rule.js";
+export {
+  applyTermGraphMatch,
+  type NormalizedTermGraph,
+  normalizeTermGraph,
+  type TermGraphOptions,
+  termGraphMatches,
+} from "./hypergraphs/term-graphs.js";
 export { applyMatch, type Match, type MatchOptions, matches } from "./match.js";
 export { type Normalized, type NormalizeOptions, normalize } from "./normalize.js";
 export { type CheckOptions, checkProofs, readTheory, type Theory } from "./proofs/check.js";

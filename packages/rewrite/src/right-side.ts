@@ -20,7 +20,7 @@ export class RightSide {
   /** For each node, 1 if it is a wire from an input straight to an output. */
   isBare = new Uint8Array(0);
   readonly arity: number;
-  private diagram: Har;
+  diagram: Har;
   /** For each node, its label in the graph. */
   private graphLabel = new Int32Array(0);
   /** The same for each generator. */

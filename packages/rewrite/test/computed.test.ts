@@ -227,3 +227,27 @@ test("proof files have data too", () => {
   expect(lemmas.map(({ status }) => status)).toEqual(["proved", "unproved"]);
   expect(errors).toMatchObject([{ code: "TYPE_MISMATCH", line: 6 }]);
 });
+
+test.each([
+  ["id", "g * id", "g", "f", 3],
+  ["f * f", "f * f * f * s", "s", "id0", 6],
+])(
+  "a listing of %s neither repeats nor skips a match when a step comes in between",
+  (lhs, host, from, to, count) => {
+    const editor = edit(diagram(host));
+    const listed: string[] = [];
+    for (const { nodes } of editor.matches(rule("listed", diagram(lhs), diagram(lhs)))) {
+      if (listed.push(`${nodes}`) === 1)
+        editor.apply([...editor.matches(rule("other", diagram(from), diagram(to)))][0]);
+    }
+    expect([listed.length, new Set(listed).size]).toEqual([count, count]);
+  },
+);
+
+test("an editor refuses a step that would make two generators clash, and a node that is no number", () => {
+  const editor = edit(diagram("f(1) * s"));
+  const [match] = editor.matches(rule("clash", diagram("s"), singleton(generator("f", 0, 0, 1))));
+  expectError(() => editor.apply(match), "LABEL_CLASH", '"clash"');
+  expectEquivalent(editor.snapshot().diagram, diagram("f(1) * s"));
+  expectError(() => editor.box(undefined), "OUT_OF_RANGE");
+});

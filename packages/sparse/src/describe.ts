@@ -17,7 +17,7 @@ function briefly(value: unknown): string {
   // The values of the layers above say what they are in `kind`.
   const { kind, name } = value as { kind?: unknown; name?: unknown };
   if (kind === "har") return "a diagram";
-  if (kind === "term" || kind === "signal") return `a ${kind}`;
+  if (kind === "term" || kind === "hypergraph" || kind === "signal") return `a ${kind}`;
   if (kind === "generator" && typeof name === "string") return `the generator ${quoted(name)}`;
 
   const tag = Object.prototype.toString.call(value).slice("[object ".length, -1);

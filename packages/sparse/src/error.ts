@@ -38,6 +38,7 @@ export type ErrorCode =
   | "INEXPRESSIBLE"
   | "CYCLIC"
   | "NOT_MONOGAMOUS"
+  | "NOT_TERM_GRAPH"
   | "MISSING_IMPORT"
   | "CYCLIC_IMPORT";
 

@@ -28,9 +28,9 @@ export function addCheck(program: Command): void {
     });
 }
 
-/** The axioms of any lemma that no `rule` statement shows to be axioms. */
-function assumedDefinitions({ axioms, report: { lemmas } }: Theory): string[] {
-  const stated = new Set(axioms.map(({ name }) => name));
+/** The axioms of any lemma that no `rule` or `frobenius` statement shows to be axioms. */
+function assumedDefinitions({ axioms, algebras, report: { lemmas } }: Theory): string[] {
+  const stated = new Set([...axioms.map(({ name }) => name), ...(algebras?.keys() ?? [])]);
   return [...new Set(lemmas.flatMap((lemma) => lemma.axioms))].filter((name) => !stated.has(name));
 }
 

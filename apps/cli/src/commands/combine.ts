@@ -1,8 +1,8 @@
 import { composeCircuits, tensorCircuits } from "@harpstring/circuits";
 import type { Command } from "commander";
 import { DIAGRAM_FORMATS, formatFor } from "../formats.js";
-import { type LoadOptions, loadAll } from "../load.js";
-import { diagramCommand, withDiagramOutput, withJson } from "../options.js";
+import { circuitsOf, type LoadOptions, loadAll } from "../load.js";
+import { diagramCommand, withDiagramOutput, withFuse, withJson } from "../options.js";
 import { type SaveOptions, save } from "../save.js";
 
 export function addCombine(program: Command): void {
@@ -18,11 +18,15 @@ export function addCombine(program: Command): void {
   for (const [name, description, example, combine] of commands) {
     withJson(
       withDiagramOutput(
-        diagramCommand(program, `${name} <first> <others...>`, description, [example]),
+        withFuse(diagramCommand(program, `${name} <first> <others...>`, description, [example])),
       ),
     ).action(async (first: string, others: string[], options: LoadOptions & SaveOptions) => {
       const format = formatFor(DIAGRAM_FORMATS, options);
-      await save(combine(await loadAll([first, ...others], options)), format, options);
+      const all = await loadAll([first, ...others], options);
+      const circuits = circuitsOf(all);
+      if (circuits) return save(combine(circuits), format, options);
+      const { combined, saveHypergraph } = await import("../hypergraphs.js");
+      return saveHypergraph(combined(name, all), format, options);
     });
   }
 }

@@ -9,9 +9,9 @@ import {
 import { equivalent } from "@harpstring/har";
 import { showType } from "@harpstring/har/internal";
 import type { Command } from "commander";
-import { type LoadOptions, loadAll } from "../load.js";
+import { circuitsOf, type LoadOptions, loadAll } from "../load.js";
 import { note, notesSoFar } from "../notes.js";
-import { diagramCommand, wholeNumber, withJson } from "../options.js";
+import { diagramCommand, wholeNumber, withFuse, withJson } from "../options.js";
 import { differencesOf } from "../pairing.js";
 import { propertiesAsOutputs } from "../properties.js";
 import { inHex, progress, report } from "../terminal.js";
@@ -31,11 +31,13 @@ interface Answer {
 export function addEqual(program: Command): void {
   const examples = ["equal a.hstr b.json", "equal --function adder.aig adder.blif"];
   withJson(
-    diagramCommand(
-      program,
-      "equal <a> <b>",
-      "exit 0 if two diagrams are the same, 1 if not",
-      examples,
+    withFuse(
+      diagramCommand(
+        program,
+        "equal <a> <b>",
+        "exit 0 if two diagrams are the same, 1 if not",
+        examples,
+      ),
     ),
   )
     .option("--function", "compare boolean functions instead; exit 0 if no difference is found")
@@ -48,20 +50,39 @@ export function addEqual(program: Command): void {
     .option("--patterns <n>", "random patterns to try beyond that (default: 65536)", wholeNumber)
     .option("--seed <n>", "the seed of those patterns (default: 1)", wholeNumber)
     .action(async (a: string, b: string, options: Options) => {
-      const circuits = await loadAll([a, b], options);
-      // Where one file has outputs and the other properties, their next states would not line up.
-      const isSplitApart =
-        circuits.every(({ latches }) => latches.length > 0) &&
-        circuits[0].outputNames.length !== circuits[1].outputNames.length;
-      const [first, other] = isSplitApart ? circuits.map(propertiesAsOutputs) : circuits;
-      const aligned = options.byName ? alignByName({ ...other, notes: [] }, first) : null;
-      const second = aligned ?? other;
-      for (const text of [...(aligned?.notes ?? []), ...differencesOf(first, second)]) note(text);
-      progress("Comparing…");
-      const answer = compare(first, second, options);
+      const all = await loadAll([a, b], options);
+      const circuits = circuitsOf(all);
+      const answer = circuits
+        ? compareAsCircuits(circuits, options)
+        : await compareAsHypergraphs(all, options);
       process.exitCode = answer.verdict === "different" ? 1 : 0;
       report(options.json, { ...answer, notes: notesSoFar() }, [answer.message]);
     });
+}
+
+async function compareAsHypergraphs(
+  all: Awaited<ReturnType<typeof loadAll>>,
+  options: Options,
+): Promise<Answer> {
+  if (options.function || options.byName)
+    throw new Error("--function and --by-name are for circuits, not hypergraphs.");
+  progress("Comparing…");
+  return (await import("../hypergraphs.js")).areEquivalent(all)
+    ? { verdict: "equal", message: "equal: the same hypergraph" }
+    : { verdict: "different", message: "different: not the same hypergraph" };
+}
+
+function compareAsCircuits(circuits: readonly Circuit[], options: Options): Answer {
+  // Where one file has outputs and the other properties, their next states would not line up.
+  const isSplitApart =
+    circuits.every(({ latches }) => latches.length > 0) &&
+    circuits[0].outputNames.length !== circuits[1].outputNames.length;
+  const [first, other] = isSplitApart ? circuits.map(propertiesAsOutputs) : circuits;
+  const aligned = options.byName ? alignByName({ ...other, notes: [] }, first) : null;
+  const second = aligned ?? other;
+  for (const text of [...(aligned?.notes ?? []), ...differencesOf(first, second)]) note(text);
+  progress("Comparing…");
+  return compare(first, second, options);
 }
 
 function compare(first: Circuit, second: Circuit, options: Options): Answer {

@@ -1,20 +1,33 @@
 import { canonicalHash, depth, generatorCounts } from "@harpstring/har";
 import { showType } from "@harpstring/har/internal";
 import type { Command } from "commander";
-import { type LoadOptions, load } from "../load.js";
+import { type LoadOptions, loadAny } from "../load.js";
 import { notesSoFar } from "../notes.js";
-import { diagramCommand, withJson } from "../options.js";
+import { diagramCommand, withFuse, withJson } from "../options.js";
 import { progress, report } from "../terminal.js";
 
 export function addStats(program: Command): void {
   withJson(
-    diagramCommand(program, "stats <file>", "count a diagram's wires, generators and depth", [
-      "stats adder.aig --json",
-    ]),
+    withFuse(
+      diagramCommand(program, "stats <file>", "count a diagram's wires, generators and depth", [
+        "stats adder.aig --json",
+      ]),
+    ),
   )
     .option("--hash", "also give the canonical hash")
     .action(async (file: string, options: LoadOptions & { json?: boolean; hash?: boolean }) => {
-      const { circuit, format } = await load(file, options);
+      const loaded = await loadAny(file, options);
+      const show = (data: object, rows: readonly (string | number)[][]): void =>
+        report(
+          options.json,
+          data,
+          rows.map(([name, value]) => `${String(name).padEnd(12)} ${value}`),
+        );
+      if ("hypergraph" in loaded) {
+        const { data, rows } = (await import("../hypergraphs.js")).statsOf(loaded, options.hash);
+        return show(data, rows);
+      }
+      const { circuit, format } = loaded;
       const f = circuit.diagram;
       progress("Counting…");
       const counts = [...generatorCounts(f)].sort(([, a], [, b]) => b - a);
@@ -45,10 +58,6 @@ export function addStats(program: Command): void {
         ["generators", data.generatorCount],
         ...counts.map(([name, count]) => [`  ${name}`, count]),
       ];
-      report(
-        options.json,
-        data,
-        rows.map(([name, value]) => `${String(name).padEnd(12)} ${value}`),
-      );
+      show(data, rows);
     });
 }

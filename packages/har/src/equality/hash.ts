@@ -10,10 +10,7 @@ export function canonicalHash(f: Har): string {
   const { graph, order, place, keys, rankOf } = canonicalNumbering(f);
   const hash = new Sha256();
   for (const count of [f.size, f.arity, f.coarity, keys.length]) hash.add(count);
-  for (const key of keys) {
-    hash.add(key.length);
-    for (let i = 0; i < key.length; i++) hash.add(key.charCodeAt(i));
-  }
+  for (const key of keys) hash.addText(key);
   for (let i = 0; i < f.coarity; i++) hash.add(place[graph.outputs[i]]);
   // Each node's label, then its row of M. Its place and label fix the row's length, so rows need no separator.
   for (let i = 0; i < f.size; i++) {

@@ -35,6 +35,12 @@ export class Sha256 {
     if (this.filled === 16) this.compress();
   }
 
+  /** Adds a text's length and its code units. */
+  addText(text: string): void {
+    this.add(text.length);
+    for (let i = 0; i < text.length; i++) this.add(text.charCodeAt(i));
+  }
+
   hex(): string {
     const bits = 32 * (16 * this.blocks + this.filled);
     this.add(0x80000000);

@@ -6,17 +6,9 @@ import { singleton } from "../elementary.js";
 import { type Generator, generator } from "../generator.js";
 import { type Har, layoutOf } from "../har.js";
 import { showGenerator, showType } from "../messages.js";
-import {
-  normalOb,
-  type Ob,
-  type Sort,
-  sameType,
-  sortAt,
-  sortsOf,
-  tensorObs,
-  widthOf,
-} from "../ob.js";
+import { type Ob, type Sort, sameType, sortAt, widthOf } from "../ob.js";
 import { type FamilyMeanings, familyMeaningOf } from "./meanings.js";
+import { TypeMap } from "./type-map.js";
 
 /**
  * Applies a symmetric monoidal functor: each generator becomes a diagram, and each sort a list of
@@ -76,26 +68,6 @@ export function substitute(
     for (let port = 0; port < widths.length; port++, v++) start[v + 1] = start[v] + widths[port];
   }
   return result.finish(unbundle(outputs, 0, outputs.length, allocate(Uint32Array, total.coarity)));
-}
-
-/** The functor on objects. It asks for the image of each sort once. */
-class TypeMap {
-  private readonly images = new Map<Sort, Ob>();
-
-  constructor(private readonly given: (sort: Sort) => Ob | undefined) {}
-
-  sort(sort: Sort): Ob {
-    const { images, given } = this;
-    if (!images.has(sort)) images.set(sort, normalOb(given(sort) ?? [sort]));
-    return images.get(sort) as Ob;
-  }
-
-  ob(ob: Ob): Ob {
-    // Plain wires that stay plain are only counted, so there may be any number of them.
-    const plain = this.sort(null);
-    if (typeof ob === "number" && typeof plain === "number") return normalOb(ob * plain);
-    return tensorObs(sortsOf(ob).map((sort) => this.sort(sort)));
-  }
 }
 
 /** A generator's replacement. */

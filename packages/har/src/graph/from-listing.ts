@@ -2,8 +2,9 @@ import { HarpstringError } from "@harpstring/sparse";
 import { topologicalOrder } from "@harpstring/sparse/internal";
 import { Assembler } from "../assembler.js";
 import { type FanOut, withFanOut } from "../fan-out.js";
+import { GeneratorMap } from "../generator-map.js";
 import type { Har } from "../har.js";
-import { showGenerator, showType } from "../messages.js";
+import { labelClash, showGenerator, showType } from "../messages.js";
 import { normalOb, type Ob, sameType, sortAt, widthOf } from "../ob.js";
 import { BOUNDARY } from "../wiring.js";
 import type { Listing } from "./listing.js";
@@ -58,9 +59,17 @@ function sortsAt({ wires }: Listing, side: readonly number[]): Ob {
   return typeof wires === "number" ? side.length : normalOb(side.map((w) => wires[w]));
 }
 
-/** Refuses a box whose wires do not have its generator's type. O(size). */
+/** Refuses a box whose wires do not have its generator's type, and two boxes whose generators clash. O(size). */
 export function requireWellTyped(listing: Listing, options: ListingOptions = {}): void {
+  const firstBox = new GeneratorMap<number>();
   for (const [b, box] of listing.boxes.entries()) {
+    const first = firstBox.get(box.generator) ?? b;
+    if (first === b) firstBox.set(box.generator, b);
+    else if (!sameType(listing.boxes[first].generator, box.generator)) {
+      const { code, message } = labelClash(listing.boxes[first].generator, box.generator);
+      const [one, other] = [first, b].map((place) => showBox(listing, place, options));
+      throw new HarpstringError(code, `${message} See ${one} and ${other}.`);
+    }
     const found = { dom: sortsAt(listing, box.inputs), cod: sortsAt(listing, box.outputs) };
     if (sameType(found, box.generator)) continue;
     throw new HarpstringError(

@@ -89,3 +89,8 @@ export function requireFitsJson(size: number): void {
     `JSON holds up to 2^23 nodes, not ${size}; use serialize and .hstr.`,
   );
 }
+
+/** What to tell someone who has given a hypergraph to a reader of diagrams. */
+export function otherReader(name: string): string {
+  return ` It opens with ${name} of the hypergraph package.`;
+}

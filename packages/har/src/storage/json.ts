@@ -14,6 +14,7 @@ import {
   listAt,
   obAt,
   objectAt,
+  otherReader,
   parseJson,
   requireFitsJson,
   requireVersion,
@@ -32,7 +33,7 @@ export function toJson(f: Har): string {
 
 /** The diagram that `toJson` wrote, up to the numbering of nodes. Boxes may come in any order. O(size). */
 export function fromJson(text: string): Har {
-  return fromListing(listingFromJson(text)).diagram;
+  return fromListing(listingFromJson(text), { advice: otherReader("fromJson") }).diagram;
 }
 
 /** `generators` are the very objects that the boxes have. The version is the oldest that can hold them. */

@@ -17,6 +17,7 @@ import {
   indicesAt,
   listAt,
   objectAt,
+  otherReader,
   parseJson,
   requireFitsJson,
 } from "./json-values.js";
@@ -56,7 +57,8 @@ export function listingToOpenJson({ wires, boxes, inputs, outputs }: Listing): s
 /** The diagram that the crate wrote, with its quotient applied. It must be monogamous and acyclic. O(size). */
 export function fromOpenHypergraphJson(text: string): Har {
   const { listing, merged } = listingFromOpenJson(text);
-  return fromListing(listing, { unused: merged }).diagram;
+  return fromListing(listing, { unused: merged, advice: otherReader("fromOpenHypergraphJson") })
+    .diagram;
 }
 
 /** The wires keep the numbers that they have in the file. Those that the quotient has `merged` into others have no ends. */

@@ -1,4 +1,11 @@
-import { type Har, HarpstringError, type View } from "@harpstring/har";
+import { type Generator, type Har, HarpstringError, type View } from "@harpstring/har";
+import {
+  GeneratorMap,
+  labelClash,
+  layoutOf,
+  sameGenerator,
+  sameType,
+} from "@harpstring/har/internal";
 import { allocate, TupleTable, wrongArgument } from "@harpstring/sparse/internal";
 import { maxSearchOf } from "../budget.js";
 import { NONE } from "../graph/labels.js";
@@ -52,13 +59,13 @@ export interface Editor extends View {
  *     const { diagram } = editor.snapshot();
  */
 export function edit(host: Har, options?: MatchOptions | null): Editor {
-  return new GraphEditor(new Search(host, maxSearchOf(options)));
+  return new GraphEditor(host, new Search(host, maxSearchOf(options)));
 }
 
 /** What an editor keeps about one rule. */
 interface Memory {
   readonly declined: TupleTable;
-  /** The node at which its listings start. */
+  /** The id at which its listings start. */
   start: number;
 }
 
@@ -67,8 +74,15 @@ class GraphEditor extends LiveView implements Editor {
   /** Set while a rule's function may be running, which must not start another search. */
   private isBusy = false;
 
-  constructor(private readonly search: Search) {
+  /** For each name and data, the last generator that came into the diagram with them. */
+  private readonly seen = new GeneratorMap<Generator>();
+
+  constructor(
+    host: Har,
+    private readonly search: Search,
+  ) {
     super(search.graph);
+    for (const g of layoutOf(host).generators) this.seen.set(g, g);
   }
 
   get generatorCount(): number {
@@ -103,7 +117,8 @@ class GraphEditor extends LiveView implements Editor {
       );
     }
 
-    this.memoryOf(match.rule).start = image[anchorOf(rewriter)] ?? 0;
+    this.searching(() => this.requireNoClash(rewriter));
+    this.memoryOf(match.rule).start = graph.idOf[image[anchorOf(rewriter)]] ?? 0;
     const before = Array.from(image, (node) => graph.idOf[node]);
     const firstNew = graph.nextId;
     rewriter.step();
@@ -119,49 +134,79 @@ class GraphEditor extends LiveView implements Editor {
     return { diagram: diagramOf(this.graph, nodes), nodes };
   }
 
-  /** Tries the rule at each node in turn, once round from `start`. */
-  private *sweep<R extends AnyRule>(rule: R, start: number): Generator<LiveMatch<R>> {
-    const { graph } = this;
-    const { limit, nextId } = graph;
+  /** Tries the rule at each node in turn, once round from the id `start`. */
+  private *sweep<R extends AnyRule>(rule: R, start: number): IterableIterator<LiveMatch<R>> {
+    const { labels, nextId } = this.graph;
     const rewriter = this.rewriterOf(rule);
-    let { version } = graph;
-    if (rule.lhs.size === 0) return yield* this.lend(rule, rewriter, rewriter.matcher.all());
+    if (rule.lhs.size === 0) {
+      if (this.searching(() => rewriter.matcher.adopt([]))) yield { rule, nodes: [] };
+      return;
+    }
     const anchor = anchorOf(rewriter);
     const label = rewriter.pattern.lhs.graphLabel[anchor];
-    for (let i = 0; i < limit; i++) {
-      const node = (start + i) % limit;
-      if (graph.labelOf[node] !== label || graph.idOf[node] >= nextId) continue;
-      // What a matcher has learnt about a disconnected left side holds only until the next step.
-      if (version !== graph.version)
-        for (const known of rewriter.matcher.occurrences) known.reset();
-      version = graph.version;
-      yield* this.lend(rule, rewriter, rewriter.matcher.allAt(anchor, node));
+    for (let i = 0; i < nextId && labels.entries[label].count > 0; i++) {
+      const id = (start + i) % nextId;
+      if (this.graph.labelOf[this.nodeOf(id)] === label)
+        yield* this.lend(rule, rewriter, anchor, id);
     }
   }
 
-  private *around<R extends AnyRule>(rule: R, id: number): Generator<LiveMatch<R>> {
+  private *around<R extends AnyRule>(rule: R, id: number): IterableIterator<LiveMatch<R>> {
     const rewriter = this.rewriterOf(rule);
-    for (let node = 0; node < rule.lhs.size && this.has(id); node++) {
-      for (const known of rewriter.matcher.occurrences) known.reset();
-      yield* this.lend(rule, rewriter, rewriter.matcher.allAt(node, this.nodeOf(id)));
-    }
+    for (let node = 0; node < rule.lhs.size; node++) yield* this.lend(rule, rewriter, node, id);
   }
 
-  /** Hands out a search's matches, leaving the graph free for other work in between. A step ends the search. */
+  /**
+   * Hands out the matches that take `node` of the left side to `id`, leaving the graph free for other
+   * work in between. After a step the search starts again, and passes over what it has handed out.
+   */
   private *lend<R extends AnyRule>(
     rule: R,
     { matcher }: Rewriter,
-    found: Generator<void>,
-  ): Generator<LiveMatch<R>> {
+    node: number,
+    id: number,
+  ): IterableIterator<LiveMatch<R>> {
     const { graph } = this;
     const { embedding } = matcher;
-    const { version } = graph;
-    while (!this.searching(() => found.next().done)) {
-      embedding.unmark();
-      yield { rule, nodes: Array.from(embedding.image, (node) => graph.idOf[node]) };
-      if (graph.version !== version) return embedding.undo(0);
-      embedding.markAgain();
+    const { nextId } = graph;
+    const given = new Set<string>();
+    for (let version = -1; version !== graph.version && this.has(id); ) {
+      version = graph.version;
+      const found = matcher.allAt(node, this.nodeOf(id));
+      while (version === graph.version && !this.searching(() => found.next().done)) {
+        const nodes = Array.from(embedding.image, (there) => graph.idOf[there]);
+        if (given.has(`${nodes}`) || nodes.some((other) => other >= nextId)) continue;
+        given.add(`${nodes}`);
+        embedding.unmark();
+        yield { rule, nodes };
+        embedding.markAgain();
+      }
+      embedding.undo(0);
+      // A step may move a wire to another node of the graph, where an index of bare wires would not look.
+      for (const known of version === graph.version ? [] : matcher.occurrences)
+        if (known.component.nodes.length === 1) known.reset();
     }
+  }
+
+  /** Refuses a right side that would give one name and data two types, since no diagram could hold that. */
+  private requireNoClash({ pattern, rhs, matcher }: Rewriter): void {
+    const { graph, seen } = this;
+    for (const g of layoutOf(rhs.diagram).generators) {
+      const other = seen.get(g) ?? g;
+      const staysAt = (v: number): boolean =>
+        graph.isBox(v) &&
+        sameGenerator(graph.generator(v), other) &&
+        !matcher.embedding.image.includes(v);
+      for (let v = sameType(other, g) ? graph.limit : 0; v < graph.limit; v++) {
+        if (!staysAt(v)) continue;
+        const { code, message } = labelClash(other, g);
+        throw new HarpstringError(
+          code,
+          `The rule ${JSON.stringify(pattern.rule.name)} cannot be applied. ${message}`,
+        );
+      }
+    }
+    for (const g of layoutOf(rhs.diagram).generators) seen.set(g, g);
   }
 
   /** Runs a search, which may throw, and may call the user's code. */

@@ -17,6 +17,7 @@ export class LiveView extends CheckedView {
   readonly dom: Ob;
   /** For each id, the last node that had it. */
   private nodes: Int32Array;
+  private boundary?: { readonly version: number; readonly sides: (readonly number[])[] };
 
   constructor(protected readonly graph: Graph) {
     super();
@@ -25,11 +26,11 @@ export class LiveView extends CheckedView {
   }
 
   get inputs(): readonly number[] {
-    return Array.from(this.graph.inputs, (w) => this.graph.idOf[w]);
+    return this.currentBoundary()[0];
   }
 
   get outputs(): readonly number[] {
-    return Array.from(this.graph.outputs, (w) => this.graph.idOf[w]);
+    return this.currentBoundary()[1];
   }
 
   get boxes(): Iterable<Box> {
@@ -43,8 +44,8 @@ export class LiveView extends CheckedView {
   /** The node of the graph with this id, or NONE. */
   protected nodeOf(id: number): number {
     const { idOf, labelOf } = this.graph;
-    const node = this.nodes[id];
-    return idOf[node] === id && labelOf[node] !== NONE ? node : NONE;
+    const node = Number.isInteger(id) ? (this.nodes[id] ?? NONE) : NONE;
+    return node !== NONE && idOf[node] === id && labelOf[node] !== NONE ? node : NONE;
   }
 
   /** Learns the id of a node that a step has added, and gives it. */
@@ -53,6 +54,17 @@ export class LiveView extends CheckedView {
     this.nodes = grown(this.nodes, id + 1);
     this.nodes[id] = node;
     return id;
+  }
+
+  private currentBoundary(): (readonly number[])[] {
+    const { version, inputs, outputs, idOf } = this.graph;
+    if (this.boundary?.version !== version) {
+      const sides = [inputs, outputs].map((side) =>
+        Object.freeze(Array.from(side, (w) => idOf[w])),
+      );
+      this.boundary = { version, sides };
+    }
+    return this.boundary.sides;
   }
 
   protected labelOf(id: number): Generator | Sort {

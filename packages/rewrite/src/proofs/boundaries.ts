@@ -8,6 +8,7 @@ import { secondaryIf } from "./recovery.js";
 
 /** The keyword of the statement that starts here, if one does. */
 export function statementAt(reader: Reader): Statement | undefined {
+  if (reader.atFrobenius()) return "frobenius";
   const keyword = STATEMENTS.find((word) => reader.at(word));
   if (keyword === "rule" && !reader.atKeyword()) return undefined;
   if (keyword !== "rewrite") return keyword;

@@ -1,4 +1,4 @@
-import { HarpstringError } from "@harpstring/har";
+import { type Generator, HarpstringError } from "@harpstring/har";
 import { describe } from "@harpstring/sparse/internal";
 import type { Term } from "@harpstring/syntax";
 import { maxSearchOf } from "../budget.js";
@@ -26,6 +26,8 @@ export interface Theory {
   readonly rules: ReadonlyMap<string, Rule>;
   /** The `rule` statements alone, in order. A lemma's `axioms` may also name a `def` of an existing name. */
   readonly axioms: readonly Rule[];
+  /** The four generators of each `frobenius` statement. A lemma's `axioms` may name these too. */
+  readonly algebras?: ReadonlyMap<string, readonly Generator[]>;
   readonly colours: ReadonlyMap<string, Colours>;
   readonly report: ProofReport;
 }
@@ -55,13 +57,14 @@ export function readTheory(text: string, options?: CheckOptions | null): Theory 
   const errors = context.errors.entries;
   const facts = [...context.facts.values()]
     .filter((fact) => fact !== null)
-    .filter(({ unproved }) => unproved.length === 0);
+    .filter(({ unproved, origin }) => unproved.length === 0 && origin !== "frobenius");
   return {
     terms: new Map(
       [...context.terms].flatMap(([name, term]) => (term ? [[name, term.closed]] : [])),
     ),
     rules: new Map(facts.map(({ rule }) => [rule.name, rule])),
     axioms: facts.filter(({ origin }) => origin === "rule").map(({ rule }) => rule),
+    algebras: new Map(context.algebras.map(({ fact, generators }) => [fact.rule.name, generators])),
     colours,
     report: {
       proved: errors.length === 0 && lemmas.every(({ status }) => status === "proved"),

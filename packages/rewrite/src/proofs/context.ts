@@ -1,3 +1,4 @@
+import type { Generator, Sort } from "@harpstring/har";
 import { GeneratorMap } from "@harpstring/har/internal";
 import type { Term } from "@harpstring/syntax";
 import type { Rule } from "../rule.js";
@@ -9,11 +10,18 @@ import type { Lemma, ProofStep } from "./report.js";
 export interface Fact {
   readonly rule: Rule;
   /** The statement that gave it. */
-  readonly origin: "rule" | "def" | "lemma";
+  readonly origin: "rule" | "def" | "lemma" | "frobenius";
   /** The unproved lemmas that it depends on, itself included. */
   readonly unproved: readonly string[];
   /** The axioms that it depends on, itself included, as places in `Context.axioms`. */
   readonly axioms: readonly number[];
+}
+
+/** Four generators on one sort that are assumed to be a special commutative Frobenius algebra. */
+export interface Algebra {
+  readonly sort: Sort;
+  readonly generators: readonly Generator[];
+  readonly fact: Fact;
 }
 
 /** A generator's colours, as `#rrggbb`. */
@@ -38,6 +46,7 @@ export class Context {
   readonly definitions = new Definitions();
   /** The names of the facts that are assumed, in order. */
   readonly axioms: string[] = [];
+  readonly algebras: Algebra[] = [];
   readonly colours = new Map<string, Colours>();
   readonly steps: ProofStep[] = [];
   readonly lemmas: Lemma[] = [];
@@ -48,10 +57,12 @@ export class Context {
 
   addFact(fact: Fact): void {
     this.facts.set(fact.rule.name, fact);
-    if (isDefinition(fact)) this.definitions.add(fact);
+    if (fact.origin !== "frobenius" && isDefinition(fact)) this.definitions.add(fact);
   }
 
-  addAxiom(rule: Rule, origin: "rule" | "def"): void {
-    this.addFact({ rule, origin, unproved: [], axioms: [this.axioms.push(rule.name) - 1] });
+  addAxiom(rule: Rule, origin: Exclude<Fact["origin"], "lemma">): Fact {
+    const fact = { rule, origin, unproved: [], axioms: [this.axioms.push(rule.name) - 1] };
+    this.addFact(fact);
+    return fact;
   }
 }

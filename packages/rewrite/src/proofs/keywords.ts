@@ -12,7 +12,8 @@ export const STATEMENTS = [
   "proposition",
 ] as const;
 
-export type Statement = (typeof STATEMENTS)[number];
+/** `frobenius` starts a statement only before a name and a colon, so that files can go on using it as a name. */
+export type Statement = (typeof STATEMENTS)[number] | "frobenius";
 
 /** The words at which reading can start again after an error. */
 export const KEYWORDS: readonly string[] = [...STATEMENTS, "proof", "apply", "qed"];

@@ -1,17 +1,17 @@
-import { equivalent, type Har } from "@harpstring/har";
+import type { Har } from "@harpstring/har";
 import { embed, toHar } from "@harpstring/syntax";
 import { closeTerms, type OpenTerm } from "@harpstring/syntax/internal";
 import { rule } from "../rule.js";
 import { atEndOfLemma, requireEndOfLemma } from "./boundaries.js";
 import { readEquation } from "./declarations.js";
+import { verify } from "./frobenius/verify.js";
 import { STEP_STARTS } from "./keywords.js";
 import { Proof } from "./proof.js";
 import type { Reader } from "./reader.js";
 import { secondaryIf } from "./recovery.js";
 import { showGoal } from "./show.js";
-import { readTactic } from "./tactic.js";
+import { REFL, readTactic } from "./tactic.js";
 import { readTerm } from "./terms.js";
-import { verify } from "./verify.js";
 
 /** rewrite name : term (= term [by tactic])* */
 export function readRewrite(reader: Reader): void {
@@ -84,7 +84,9 @@ export function readTheorem(reader: Reader): void {
       }
     }
     const { LHS, RHS } = goal;
-    if (!(moves > 0 && LHS && RHS && equivalent(LHS, RHS)))
+    const last = moves > 0 && LHS && RHS ? verify(REFL, LHS, RHS, reader.context) : null;
+    if (last?.closed) proof.use(last);
+    else
       proof.fail({
         reason: "its goal is still open",
         ...(LHS && RHS && { goal: showGoal(LHS, RHS) }),

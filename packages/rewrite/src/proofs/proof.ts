@@ -2,6 +2,7 @@ import type { Har } from "@harpstring/har";
 import { type Term, toHar } from "@harpstring/syntax";
 import { closeTerms, type OpenTerm } from "@harpstring/syntax/internal";
 import type { Rule } from "../rule.js";
+import { verify } from "./frobenius/verify.js";
 import { STEP_STARTS } from "./keywords.js";
 import { requireNew } from "./names.js";
 import type { Reader } from "./reader.js";
@@ -10,7 +11,7 @@ import type { Lemma } from "./report.js";
 import { showGoal, showTerms } from "./show.js";
 import { REFL, readTactic } from "./tactic.js";
 import { readTerm } from "./terms.js";
-import { type Outcome, verify } from "./verify.js";
+import type { Outcome } from "./verify.js";
 
 /** Why a lemma is unproved. */
 type Failure = Pick<Lemma, "reason" | "goal" | "secondary">;

@@ -57,7 +57,13 @@ export class Reader extends Lexer {
   /** Whether this is a keyword or the end of the text. The `rule(` of a tactic is neither. */
   atKeyword(): boolean {
     if (this.at("rule")) return this.peek()[0].text !== "(";
-    return this.kind === "end" || KEYWORDS.includes(this.text);
+    return this.kind === "end" || KEYWORDS.includes(this.text) || this.atFrobenius();
+  }
+
+  atFrobenius(): boolean {
+    if (!this.at("frobenius")) return false;
+    const [name, colon] = this.peek();
+    return (name.kind === "name" || name.kind === "string") && colon.text === ":";
   }
 
   atEquals(): boolean {

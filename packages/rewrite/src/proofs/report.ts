@@ -30,7 +30,7 @@ export interface Lemma {
   readonly restsOn: readonly string[];
   /**
    * The axioms that it rests on, directly or not, in the order that they were stated: each `rule`,
-   * and the `x_def` of each `def` of a name that existed already.
+   * each `frobenius` whose laws a step needed, and the `x_def` of each `def` of a name that existed already.
    */
   readonly axioms: readonly string[];
   /** Why it is unproved. */

@@ -14,7 +14,8 @@ export class Simplifier {
   readonly used: Set<Fact>;
   /** Whether it stopped at its bound, with a rule that still matched. */
   exhausted = false;
-  private readonly facts: readonly Fact[];
+  /** Its definitions and then its other rules, in the order that it tries them. */
+  readonly facts: readonly Fact[];
   private readonly bounded: boolean;
 
   /** `sides` are the diagrams that it will be given. */

@@ -1,6 +1,7 @@
 import { suggestion } from "@harpstring/syntax/internal";
 import { statementAt, strayToken } from "./boundaries.js";
 import { readDef, readGen, readLet, readRule, readShow } from "./declarations.js";
+import { readFrobenius } from "./frobenius/declare.js";
 import type { Imports } from "./imports.js";
 import { STATEMENTS, type Statement } from "./keywords.js";
 import { readRewrite, readTheorem } from "./lemmas.js";
@@ -12,6 +13,7 @@ const READERS: Record<Statement, (reader: Reader, imports: Imports) => void> = {
   let: readLet,
   def: readDef,
   rule: readRule,
+  frobenius: readFrobenius,
   show: readShow,
   rewrite: readRewrite,
   theorem: readTheorem,

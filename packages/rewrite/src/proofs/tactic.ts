@@ -41,13 +41,14 @@ function single(reader: Reader): Tactic {
   return fact ? { is: "rule", text: fact.rule.name, facts: [fact] } : REFL;
 }
 
-/** Null for `refl`. */
+/** Null for `refl`, and for the name of a Frobenius algebra, whose laws `refl` has. */
 function readFact(reader: Reader): Fact | null {
   const backwards = reader.accept("-");
   const { start } = reader;
   const name = reader.name("a rule");
   if (name === "refl") return null;
   const fact = lookUp(reader, reader.context.facts, "rule", name, start);
+  if (fact.origin === "frobenius") return null;
   const { lhs, rhs } = fact.rule;
   return {
     ...fact,

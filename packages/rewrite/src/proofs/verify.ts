@@ -22,11 +22,16 @@ export interface Outcome {
 }
 
 /** A failed step shows at most this many different results, from at most so many matches. */
-const MOST_RESULTS = 16;
+export const MOST_RESULTS = 16;
 const MOST_MATCHES_SHOWN = 1024;
 
-/** Runs a tactic. With a hole for `rhs`, it only collects results. */
-export function verify(tactic: Tactic, lhs: Har, rhs: Har | null, context: Context): Outcome {
+/** Runs a tactic, with no law but those of string diagrams. With a hole for `rhs`, it only collects results. */
+export function verifyPlainly(
+  tactic: Tactic,
+  lhs: Har,
+  rhs: Har | null,
+  context: Context,
+): Outcome {
   const { facts, text } = tactic;
   if (tactic.is === "simp") {
     const simplifier = new Simplifier(tactic, rhs ? [lhs, rhs] : [lhs], context);

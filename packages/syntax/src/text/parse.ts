@@ -2,9 +2,8 @@ import { type Generator, generator } from "@harpstring/har";
 import {
   checkedGenerator,
   GeneratorMap,
-  labelClash,
+  representative,
   sameData,
-  sameGenerator,
   showGenerator,
 } from "@harpstring/har/internal";
 import { wrongArgument } from "@harpstring/sparse/internal";
@@ -36,9 +35,9 @@ export function parseTerm(
   const known = new GeneratorMap<{ g: Generator; term: Term }>();
   const names = new Set<string>();
   const add = (given: Generator): Term => {
-    const g = checkedGenerator(given);
-    const other = known.get(g)?.g;
-    if (other && !sameGenerator(g, other)) throw labelClash(other, g);
+    const checked = checkedGenerator(given);
+    const other = known.get(checked)?.g;
+    const g = other ? representative(checked, other) : checked;
     const term = gen(g);
     known.set(g, { g, term });
     return term;

@@ -6,20 +6,8 @@
 import { HarpstringError, type Naturals } from "@harpstring/sparse";
 import { describe } from "@harpstring/sparse/internal";
 import type { Generator } from "../../generator.js";
-import { Diagram, type Har } from "../../har.js";
 import { Signature } from "../../label-table.js";
-import { requireWithinLimit } from "../../limit.js";
-import { unlessIdentity } from "../../numbering.js";
-import { normalOb } from "../../ob.js";
-import { validate } from "../../validate.js";
-import {
-  generatorFromJson,
-  generatorToJson,
-  listAt,
-  obAt,
-  objectAt,
-  parseJson,
-} from "../json-values.js";
+import { generatorFromJson, generatorToJson, listAt, objectAt, parseJson } from "../json-values.js";
 import {
   damaged,
   type Extent,
@@ -30,24 +18,49 @@ import {
   writeFile,
 } from "./container.js";
 
-const KIND = "har";
-const FIELDS = ["kind", "dom", "cod", "generators", "arrays"];
+/** What a file holds: its kind, that kind's own fields of the description, its generators, and its arrays by name. */
+export interface Contents {
+  readonly kind: string;
+  readonly fields: Readonly<Record<string, unknown>>;
+  readonly generators: readonly Generator[];
+  readonly arrays: Readonly<Record<string, Naturals | null>>;
+}
+
+/** The fields and arrays that each kind has. */
+const KINDS = new Map<
+  unknown,
+  { readonly fields: readonly string[]; readonly arrays: readonly string[] }
+>([
+  ["har", { fields: ["dom", "cod"], arrays: ["boxes", "reads", "outputs", "numbering"] }],
+  [
+    "hypergraph",
+    {
+      fields: ["wires", "sorts"],
+      arrays: ["boxes", "reads", "writes", "inputs", "outputs", "sortOf"],
+    },
+  ],
+]);
+const COMMON_FIELDS = ["kind", "generators", "arrays"];
 const GENERATOR_FIELDS = ["name", "dom", "cod", "data"];
-const ARRAYS = ["boxes", "reads", "outputs", "numbering"] as const;
+/** These hold labels, and may be narrower than 32 bits. */
+const NARROW_ARRAYS = ["boxes", "sortOf"];
 /** The version, and three words of lengths. */
 const HEADER: Extent = [4, 4];
 
-export function writeVersion2({ layout }: Har): Uint8Array {
-  const arrays = ARRAYS.flatMap((name) => (layout[name] ? [{ name, entries: layout[name] }] : []));
-  const extents = arrays.map(({ name, entries }) => ({
+export function writeVersion2({ kind, fields, generators, arrays }: Contents): Uint8Array {
+  const present = Object.entries(arrays).flatMap(([name, entries]) =>
+    entries ? [{ name, entries }] : [],
+  );
+  const extents = present.map(({ name, entries }) => ({
     name,
     length: entries.length,
     width: entries.BYTES_PER_ELEMENT,
   }));
+  const start = JSON.stringify({ kind, ...fields }).slice(0, -1);
   const description = new TextEncoder().encode(
-    `{"kind":"${KIND}","dom":${JSON.stringify(layout.dom)},"cod":${JSON.stringify(layout.cod)},"generators":[${layout.generators.map(generatorToJson)}],"arrays":${JSON.stringify(extents)}}`,
+    `${start},"generators":[${generators.map(generatorToJson)}],"arrays":${JSON.stringify(extents)}}`,
   );
-  const parts = [description, ...arrays.map(({ entries }) => entries)];
+  const parts = [description, ...present.map(({ entries }) => entries)];
   const length = fileLength([HEADER, ...parts.map(extentOf)]);
   return writeFile([
     Uint32Array.of(2, length % 2 ** 32, length / 2 ** 32, description.length),
@@ -55,8 +68,8 @@ export function writeVersion2({ layout }: Har): Uint8Array {
   ]);
 }
 
-/** Reads on from the version. */
-export function readVersion2(file: FileReader): Har {
+/** Reads on from the version. What the arrays hold is left to check. */
+export function readVersion2(file: FileReader): Contents {
   const [low, high, descriptionBytes] = file.read([3, 4]);
   const length = low + high * 2 ** 32;
   const start: Extent[] = [HEADER, [descriptionBytes, 1]];
@@ -64,27 +77,28 @@ export function readVersion2(file: FileReader): Har {
   file.verify(length);
 
   const text = new TextDecoder().decode(file.read([descriptionBytes, 1]));
-  const description = objectAt(parseJson(text), "the description");
-  if (description.kind !== KIND) unknown(`a diagram of kind ${describe(description.kind)}`);
-  const extra = Object.keys(description).find((key) => !FIELDS.includes(key));
+  const fields = objectAt(parseJson(text), "the description");
+  const known = KINDS.get(fields.kind) ?? unknown(`a diagram of kind ${describe(fields.kind)}`);
+  const extra = Object.keys(fields).find(
+    (key) => ![...COMMON_FIELDS, ...known.fields].includes(key),
+  );
   if (extra !== undefined) unknown(`a diagram with ${describe(extra)}`);
-  const extents = readExtents(description.arrays);
+  const extents = readExtents(fields.arrays, known.arrays);
   if (fileLength([...start, ...extents.values()]) !== length) damaged("its arrays do not fill it");
-  const arrays = new Map(Array.from(extents, ([name, extent]) => [name, file.read(extent)]));
-  const array = (name: string): Naturals => arrays.get(name) ?? damaged(`it has no ${name}`);
+  const arrays = Object.fromEntries(
+    Array.from(extents, ([name, extent]) => [name, file.read(extent)]),
+  );
+  return {
+    kind: fields.kind as string,
+    fields,
+    generators: readGenerators(fields.generators),
+    arrays,
+  };
+}
 
-  const f = new Diagram({
-    dom: normalOb(obAt(description.dom, "dom")),
-    cod: normalOb(obAt(description.cod, "cod")),
-    generators: readGenerators(description.generators),
-    boxes: array("boxes"),
-    reads: array("reads") as Uint32Array,
-    outputs: array("outputs") as Uint32Array,
-    numbering: arrays.has("numbering") ? unlessIdentity(array("numbering") as Uint32Array) : null,
-  });
-  requireWithinLimit(f.size);
-  validate(f);
-  return f;
+/** An array that the file must have. Those that do not hold labels are of 32 bits. */
+export function arrayOf<T extends Naturals = Uint32Array>({ arrays }: Contents, name: string): T {
+  return (arrays[name] as T | null) ?? damaged(`it has no ${name}`);
 }
 
 function unknown(what: string): never {
@@ -94,13 +108,13 @@ function unknown(what: string): never {
   );
 }
 
-function readExtents(value: unknown): Map<string, Extent> {
+function readExtents(value: unknown, names: readonly string[]): Map<string, Extent> {
   const extents = new Map<string, Extent>();
   for (const [i, entry] of listAt(value, "arrays").entries()) {
     const { name, length, width } = objectAt(entry, `arrays[${i}]`);
     const known =
-      ARRAYS.find((array) => array === name) ?? unknown(`an array called ${describe(name)}`);
-    const hasWidth = known === "boxes" ? WIDTHS.includes(width) : width === 4;
+      names.find((array) => array === name) ?? unknown(`an array called ${describe(name)}`);
+    const hasWidth = NARROW_ARRAYS.includes(known) ? WIDTHS.includes(width) : width === 4;
     if (extents.has(known) || !hasWidth || !Number.isSafeInteger(length) || (length as number) < 0)
       damaged(`its ${known} are described wrongly`);
     extents.set(known, [length, width] as Extent);

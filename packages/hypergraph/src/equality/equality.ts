@@ -1,0 +1,87 @@
+import { rankLabels, Sha256 } from "@harpstring/har/internal";
+import { allocate, wrongArgument } from "@harpstring/sparse/internal";
+import { type Hypergraph, type Layout, layoutOf } from "../hypergraph.js";
+import { incidenceOf } from "./incidence.js";
+import { Labelling } from "./labelling.js";
+import { Partition } from "./partition.js";
+
+/** How far to search for a canonical form. */
+export interface EqualityOptions {
+  /** The most steps, each a wire, box or port that the search goes over. Past it, `TOO_LARGE`. Default 2²⁶, plus 256 for each of those. */
+  readonly maxSearch?: number;
+}
+
+/**
+ * Whether f and g are the same up to the numbering of wires and boxes. Exact.
+ *
+ * This is graph isomorphism. It takes O(n log² n) for term graphs without dead boxes, rings, grids, trees and
+ * equal components; O(n²) for a component that looks the same from everywhere but has no symmetry; and
+ * exponential time at worst, which `maxSearch` bounds.
+ */
+export function equivalent(f: Hypergraph, g: Hypergraph, options?: EqualityOptions): boolean {
+  const [a, b] = [f, g].map((h) => `${countsOf(layoutOf(h))}`);
+  if (a !== b) return false;
+  const [x, y] = [f, g].map((h) => canonicalCode(h.layout, options));
+  return (
+    x.keys.length === y.keys.length &&
+    x.keys.every((key, i) => key === y.keys[i]) &&
+    x.code.every((word, i) => word === y.code[i])
+  );
+}
+
+/**
+ * 64 hex digits that equivalent hypergraphs share: the SHA-256 of the canonical form. It is stable across
+ * releases, and is not the hash of any `Har`. Costs what `equivalent` does.
+ */
+export function canonicalHash(h: Hypergraph, options?: EqualityOptions): string {
+  const layout = layoutOf(h);
+  const { keys, code } = canonicalCode(layout, options);
+  const hash = new Sha256();
+  // A diagram's hash starts with its size, which is never this large.
+  for (const word of [2 ** 32 - 1, ...countsOf(layout), keys.length]) hash.add(word);
+  for (const key of keys) hash.addText(key);
+  for (let i = 0; i < code.length; i++) hash.add(code[i]);
+  return hash.hex();
+}
+
+function countsOf({ wireCount, boxes, reads, writes, inputs, outputs }: Layout): number[] {
+  return [wireCount, ...[boxes, reads, writes, inputs, outputs].map(({ length }) => length)];
+}
+
+/** The whole hypergraph in canonical order: a text for each label; then the boundary, and each wire's and box's label, with a box's wires. */
+function canonicalCode(
+  layout: Layout,
+  options?: EqualityOptions,
+): { keys: readonly string[]; code: Uint32Array } {
+  const { wireCount, sorts, generators, boxes, reads, writes, inputs, outputs } = layout;
+  const size = wireCount + boxes.length;
+  const ports = reads.length + writes.length;
+  const maxSearch = options?.maxSearch ?? 2 ** 26 + 256 * (size + ports);
+  if (typeof maxSearch !== "number" || !(maxSearch >= 0))
+    throw wrongArgument("maxSearch to be a number, 0 or more", maxSearch);
+
+  const sortLabels = sorts?.labels ?? [null];
+  const labelOf = new Uint32Array(size);
+  if (sorts) labelOf.set(sorts.labelOf);
+  for (let b = 0; b < boxes.length; b++) labelOf[wireCount + b] = sortLabels.length + boxes[b];
+  const { keys, rankOf } = rankLabels({ labels: [...sortLabels, ...generators], labelOf });
+
+  // A vertex's first colour is its label, except that each wire on the boundary has a colour of its own.
+  const colourOf = labelOf.map((label) => rankOf[label]);
+  let colours = keys.length;
+  for (const side of [inputs, outputs]) for (const w of side) colourOf[w] = colours++;
+  const graph = incidenceOf(layout);
+  const partition = new Partition(graph, colourOf, colours);
+  new Labelling(graph, partition, maxSearch).run();
+
+  const { members, position } = partition;
+  const code = allocate(Uint32Array, inputs.length + outputs.length + size + ports);
+  let length = 0;
+  for (const side of [inputs, outputs]) for (const w of side) code[length++] = position[w];
+  for (const v of members) {
+    code[length++] = rankOf[labelOf[v]];
+    for (let e = graph.offsets[v]; v >= wireCount && e < graph.offsets[v + 1]; e++)
+      code[length++] = position[graph.neighbours[e]];
+  }
+  return { keys, code };
+}
