@@ -78,14 +78,16 @@ test("a compiled, optimised, stored and reloaded program agrees with direct eval
     expect(new Set(texts).size).toBe(texts.length);
 
     const view = viewOf(diagram);
-    const isConstant = (wire: number) => {
+    const isConstant = (wire: number): boolean => {
       const { box } = view.producer(wire);
-      return box !== null && view.box(box).generator.name === "const";
+      const { generator, inputs: read } =
+        box === null ? { generator: null, inputs: [] } : view.box(box);
+      return generator?.name === "copy" ? isConstant(read[0]) : generator?.name === "const";
     };
     for (const { node, generator, inputs: operands } of boxesOf(diagram)) {
       const { line, column } = positions[node];
-      expect(operands.length > 0 && operands.every(isConstant)).toBe(false);
       if (["const", "copy", "discard"].includes(generator.name)) continue;
+      expect(operands.every(isConstant)).toBe(false);
       expect(lines[line - 1].startsWith(generator.name.replace("neg", "-"), column - 1)).toBe(true);
     }
   }));

@@ -77,7 +77,8 @@ function joinPairs(
   right: Uint32Array,
   rightStart: number,
 ): void {
-  for (let i = 0; i < left.length; i++) classes.join(leftStart + left[i], rightStart + right[i]);
+  for (let i = 0; i < left.length; i++)
+    classes.join((leftStart + left[i]) | 0, (rightStart + right[i]) | 0);
 }
 
 function requireHypergraphs(fs: readonly Hypergraph[]): void {

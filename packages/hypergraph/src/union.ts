@@ -64,7 +64,7 @@ export class DisjointUnion {
     const result = allocate(Uint32Array, length);
     for (let i = from, at = 0; i < to; at += parts[i++].layout[name].length) {
       const own = parts[i].layout[name];
-      if (numberOf) lookUp(result, at, own, numberOf, starts[i]);
+      if (numberOf) lookUp(result.subarray(at), own, numberOf.subarray(starts[i]));
       else copyShifted(result, at, own, 0, own.length, starts[i]);
     }
     return result;
@@ -88,13 +88,15 @@ export class DisjointUnion {
   }
 }
 
-/** Writes table[offset + w] for each w of `wires`. */
-function lookUp(
-  target: Uint32Array,
-  at: number,
-  wires: Uint32Array,
-  table: Uint32Array,
-  offset: number,
-): void {
-  for (let p = 0; p < wires.length; p++) target[at + p] = table[offset + wires[p]];
+/** Writes table[w] for each w of `wires`. Four at a time, V8 checks the arrays a quarter as often. */
+function lookUp(target: Uint32Array, wires: Uint32Array, table: Uint32Array): void {
+  const { length } = wires;
+  let p = 0;
+  for (; p < length - 3; p += 4) {
+    target[p] = table[wires[p]];
+    target[p + 1] = table[wires[p + 1]];
+    target[p + 2] = table[wires[p + 2]];
+    target[p + 3] = table[wires[p + 3]];
+  }
+  for (; p < length; p++) target[p] = table[wires[p]];
 }

@@ -2,6 +2,9 @@ import { identityPermutation } from "./permutation.js";
 
 /** Disjoint sets of the numbers below `size`, each alone at first. Amortised O(log size) a call. */
 export class UnionFind {
+  /** @internal V8 discards the code that it has compiled for a kind of object when the last one is collected. This one stays. */
+  static readonly kept = /* @__PURE__ */ new UnionFind(0);
+
   private readonly parent: Uint32Array;
 
   constructor(size: number) {
@@ -22,12 +25,29 @@ export class UnionFind {
     this.parent[this.find(other)] = this.find(kept);
   }
 
-  /** Merges two sets under the lesser of their representatives. */
-  join(x: number, y: number): void {
-    const a = this.find(x);
-    const b = this.find(y);
-    if (a < b) this.parent[b] = a;
-    else this.parent[a] = b;
+  /**
+   * Merges two sets under the lesser of their representatives, by Rem's algorithm: the two paths are
+   * climbed together, and each member passed is hung under the lesser parent. Not for use with `unite`.
+   */
+  join(first: number, second: number): void {
+    const { parent } = this;
+    let x = first;
+    let y = second;
+    let a = parent[x] | 0;
+    let b = parent[y] | 0;
+    while (a !== b) {
+      if (a > b) {
+        parent[x] = b;
+        if (a === x) return;
+        x = a;
+        a = parent[x] | 0;
+      } else {
+        parent[y] = a;
+        if (b === y) return;
+        y = b;
+        b = parent[y] | 0;
+      }
+    }
   }
 
   /**
@@ -36,9 +56,14 @@ export class UnionFind {
    */
   numberSets(): { numberOf: Uint32Array; count: number } {
     const { parent } = this;
-    let count = 0;
-    for (let x = 0; x < parent.length; x++)
-      parent[x] = parent[x] === x ? count++ : parent[parent[x]];
+    // Up to the first member that has a parent, each is its own number.
+    let x = 0;
+    while (x < parent.length && parent[x] === x) x++;
+    let count = x;
+    for (; x < parent.length; x++) {
+      const above = parent[x] | 0;
+      parent[x] = above === x ? count++ : parent[above];
+    }
     return { numberOf: parent, count };
   }
 }
