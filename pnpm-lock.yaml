@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      cadical-wasm:
+        specifier: 0.1.2
+        version: 0.1.2
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -69,6 +72,9 @@ importers:
       '@harpstring/hypergraph':
         specifier: workspace:^
         version: link:../../packages/hypergraph
+      '@harpstring/logic':
+        specifier: workspace:^
+        version: link:../../packages/logic
       '@harpstring/rewrite':
         specifier: workspace:^
         version: link:../../packages/rewrite
@@ -102,6 +108,9 @@ importers:
       '@harpstring/hypergraph':
         specifier: workspace:^
         version: link:../../packages/hypergraph
+      '@harpstring/logic':
+        specifier: workspace:^
+        version: link:../../packages/logic
       '@harpstring/rewrite':
         specifier: workspace:^
         version: link:../../packages/rewrite
@@ -138,6 +147,9 @@ importers:
       '@harpstring/hypergraph':
         specifier: workspace:^
         version: link:../packages/hypergraph
+      '@harpstring/logic':
+        specifier: workspace:^
+        version: link:../packages/logic
       '@harpstring/rewrite':
         specifier: workspace:^
         version: link:../packages/rewrite
@@ -207,6 +219,21 @@ importers:
       '@harpstring/sparse':
         specifier: workspace:^
         version: link:../sparse
+
+  packages/logic:
+    dependencies:
+      '@harpstring/circuits':
+        specifier: workspace:^
+        version: link:../circuits
+      '@harpstring/har':
+        specifier: workspace:^
+        version: link:../har
+      '@harpstring/sparse':
+        specifier: workspace:^
+        version: link:../sparse
+      cadical-wasm:
+        specifier: 0.1.2
+        version: 0.1.2
 
   packages/rewrite:
     dependencies:
@@ -1366,6 +1393,10 @@ packages:
   cac@6.7.14:
     resolution: {integrity: sha512-b6Ilus+c3RrdDk+JhLKUAQfzzgLEPy6wcXqS7f/xe1EETvsDP6GORG7SFuOs6cID5YkqchW/LXZbX5bc8j7ZcQ==}
     engines: {node: '>=8'}
+
+  cadical-wasm@0.1.2:
+    resolution: {integrity: sha512-+FiNW8JBGQYAVv+AGsdTvwQfX2lh7cXuyVviZT7ePLZWuFyp6PqUzqCR718bYJUumSzu15PKpbutAADyvGEZ5A==}
+    engines: {node: '>=18'}
 
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
@@ -3196,6 +3227,8 @@ snapshots:
       load-tsconfig: 0.2.5
 
   cac@6.7.14: {}
+
+  cadical-wasm@0.1.2: {}
 
   chai@6.3.0: {}
 

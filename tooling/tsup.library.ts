@@ -3,7 +3,7 @@ import { defineConfig } from "tsup";
 
 // One build for every library. The export path "./x" is built from src/x/index.ts, or else
 // from src/deprecated/x.ts.
-const manifest: { exports: Record<string, unknown> } = JSON.parse(
+const manifest: { name: string; exports: Record<string, unknown> } = JSON.parse(
   readFileSync("package.json", "utf8"),
 );
 const entries = Object.keys(manifest.exports)
@@ -20,9 +20,11 @@ export default defineConfig({
   format: ["esm", "cjs"],
   target: "es2022",
   dts: true,
-  // In CommonJS, `import()` becomes `require`: Jest's default mode has no dynamic import.
+  // In CommonJS, `import()` becomes `require`: Jest's default mode has no dynamic import. The SAT solver
+  // is only an ES module, so `logic` must keep its own.
   esbuildOptions(options, { format }) {
-    if (format === "cjs") options.supported = { ...options.supported, "dynamic-import": false };
+    if (format === "cjs" && manifest.name !== "@harpstring/logic")
+      options.supported = { ...options.supported, "dynamic-import": false };
   },
   // Bundling turns top-level constants into variables, which V8 cannot fold; this inlines them.
   minifySyntax: true,

@@ -10,7 +10,7 @@ import { findProgram } from "../../tooling/testing/outside.js";
 const CHROMIUM = findProgram("chromium", "chromium-browser", "google-chrome");
 
 /** The bundle's files by name; the entry is main.js. */
-async function bundle(entry: string): Promise<Record<string, string>> {
+async function bundle(entry: string): Promise<Record<string, string | Uint8Array>> {
   const rollupOptions = {
     input: fileURLToPath(new URL(entry, import.meta.url)),
     output: { entryFileNames: "main.js" },
@@ -21,7 +21,10 @@ async function bundle(entry: string): Promise<Record<string, string>> {
     build: { write: false, modulePreload: false, rollupOptions },
   })) as Rollup.RollupOutput;
   return Object.fromEntries(
-    output.map((chunk) => [`/${chunk.fileName}`, (chunk as Rollup.OutputChunk).code]),
+    output.map((chunk) => [
+      `/${chunk.fileName}`,
+      chunk.type === "chunk" ? chunk.code : chunk.source,
+    ]),
   );
 }
 
@@ -35,7 +38,9 @@ async function inChromium(
   const files = await bundle(entry);
   const server = createServer(({ url = "" }, response) => {
     response.writeHead(200, {
-      "content-type": `text/${url in files ? "javascript" : "html"}; charset=utf-8`,
+      "content-type": url.endsWith(".wasm")
+        ? "application/wasm"
+        : `text/${url in files ? "javascript" : "html"}; charset=utf-8`,
       "content-security-policy": policy,
     });
     response.end(files[url] ?? `<!doctype html>${body}`);
@@ -89,6 +94,31 @@ test.skipIf(!CHROMIUM)("a Web Worker that has drawn still gets its messages", ()
     expect(answers).toEqual([true, true]);
   }),
 );
+
+test.skipIf(!CHROMIUM)("Chromium optimises a circuit, proves it, and compares hypergraphs", () =>
+  inChromium(
+    "logic.js",
+    "script-src 'self' 'wasm-unsafe-eval'",
+    '<script type="module" src="/main.js"></script>',
+    async (page) => {
+      expect(await page.evaluate("globalThis.outcome")).toEqual({
+        ands: 8,
+        verdicts: ["equal", "equal"],
+        snake: true,
+      });
+    },
+  ),
+);
+
+test("the solver is in a bundle only with `logic`, and then apart from its entry", async () => {
+  const withSolver = async (entry: string) =>
+    Object.entries(await bundle(entry))
+      .filter(([, code]) => `${code}`.includes("ccadical"))
+      .map(([name]) => name);
+  expect(await withSolver("page.js")).toEqual([]);
+  const names = await withSolver("logic.js");
+  expect([names.length > 0, names.includes("/main.js")]).toEqual([true, false]);
+});
 
 test("importing only compose brings no parser, storage or drawing code", async () => {
   const code = Object.values(await bundle("compose-only.js")).join("");

@@ -105,6 +105,10 @@ function expectWhole(cwd: string, scope: string) {
   expect(run(cwd, "node", "--input-type=module", "-e", mixing(scope))).toBe(
     "9 101 1 <svg\n".repeat(2),
   );
+  const optimizing = `require("${scope}/logic").optimize(require("${scope}/circuits").adder(4), { cost: "ands" })`;
+  expect(
+    run(cwd, "node", "-e", `${optimizing}.then(({ after }) => console.log(String(after.ands)))`),
+  ).toBe("4\n");
   writeFileSync(join(cwd, "not.aag"), "aag 1 1 0 1 0\n2\n3\n");
   expect(
     run(cwd, "node_modules/.bin/harpstring", "draw", "not.aag", "-o", "-", "--to", "svg"),

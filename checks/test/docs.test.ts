@@ -27,6 +27,7 @@ test.each([
   "docs/guide.md",
   "docs/applications.md",
   "docs/hypergraphs.md",
+  "docs/logic.md",
   "docs/representation.md",
   "docs/proofs.md",
 ])("the examples of %s print what their comments say", (page) => {

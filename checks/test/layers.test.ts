@@ -10,6 +10,7 @@ const BELOW: Record<string, string[]> = {
   hypergraph: ["sparse", "har"],
   circuits: ["sparse", "har", "syntax"],
   rewrite: ["sparse", "har", "syntax", "hypergraph"],
+  logic: ["sparse", "har", "circuits"],
   draw: ["sparse", "har"],
 };
 
@@ -17,6 +18,7 @@ test.each(LIBRARIES)("%s depends on, and imports, only the layers below it", (li
   const allowed = [
     ...BELOW[library].map((name) => `@harpstring/${name}`),
     ...(library === "draw" ? ["elkjs"] : []),
+    ...(library === "logic" ? ["cadical-wasm"] : []),
   ];
   const declared = Object.keys(manifestOf(`packages/${library}`).dependencies ?? {});
   expect(allowed).toEqual(expect.arrayContaining(declared));
@@ -40,7 +42,7 @@ test("the root has a subpath for every entry point, and what those need from out
   expect(Object.keys(root.exports).sort()).toEqual(
     [...LIBRARIES.flatMap(entriesOf), "package.json"].map((entry) => `./${entry}`).sort(),
   );
-  const outside = ["apps/cli", "packages/draw"]
+  const outside = ["apps/cli", "packages/draw", "packages/logic"]
     .flatMap((folder) => Object.entries(manifestOf(folder).dependencies))
     .filter(([name]) => !name.startsWith("@harpstring/"));
   expect(root.dependencies).toEqual(Object.fromEntries(outside));

@@ -5,7 +5,8 @@ import { readCircuit } from "@harpstring/circuits";
 import { ALLOCATORS, type Allocator } from "./adapter.js";
 import { BENCHMARKS, type Benchmark, DEFAULT_SUITES } from "./benchmarks.js";
 import { IMPLEMENTATIONS } from "./implementations.js";
-import { HOME } from "./install.js";
+import { findAbc, HOME } from "./install.js";
+import { logicTable } from "./logic.js";
 import { type Options, parseOptions } from "./options.js";
 import { realCircuitSteps, shapeInAnds, writeExample } from "./real-circuits.js";
 import { compareRuns } from "./report/compare.js";
@@ -139,6 +140,10 @@ async function benchmark(options: Options): Promise<void> {
   const results = emptyResults();
   const scratch = mkdtempSync(join(tmpdir(), "harpstring-bench-"));
   process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+  if (options.logic) {
+    const files = options.files.length > 0 ? options.files.map(given) : [writeExample(scratch)];
+    return console.log(renderTable(await logicTable(files, await findAbc(), scratch)));
+  }
   process.on("SIGINT", () => {
     results.interrupted = true;
     finish(options, results);

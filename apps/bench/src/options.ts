@@ -12,6 +12,7 @@ export interface Options {
   readonly samples?: number;
   readonly cutoff?: number;
   readonly all?: boolean;
+  readonly logic?: boolean;
   readonly full?: boolean;
   readonly strict?: boolean;
   readonly out?: string;
@@ -71,6 +72,7 @@ export function parseOptions(): Options {
     )
     .option("--all", `run every suite (default: ${DEFAULT_SUITES.join(", ")})`)
     .option("--full", "the paper's protocol: k = 1…20, ten samples, a 60 s cut-off")
+    .option("--logic", "optimise and prove the files, of any circuit format, beside ABC instead")
     .option("--strict", "fail if any implementation is skipped or ends early")
     .option("--out <folder>", "where the reports go (default: a new folder in apps/bench/results)")
     .option(

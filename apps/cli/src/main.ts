@@ -6,6 +6,8 @@ import { addCombine } from "./commands/combine.js";
 import { addConvert } from "./commands/convert.js";
 import { addDraw } from "./commands/draw.js";
 import { addEqual } from "./commands/equal.js";
+import { addOptimize } from "./commands/optimize.js";
+import { addSatisfy } from "./commands/satisfy.js";
 import { addSimplify } from "./commands/simplify.js";
 import { addSimulate } from "./commands/simulate.js";
 import { addStats } from "./commands/stats.js";
@@ -23,7 +25,9 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 process.stderr.on("error", () => undefined);
 
 const program = new Command("harpstring")
-  .description("Convert, compose, compare, simulate, simplify, draw and check string diagrams.")
+  .description(
+    "Convert, compose, compare, simulate, simplify, optimise, draw and check string diagrams.",
+  )
   .version(manifest.version)
   .exitOverride()
   .configureOutput({
@@ -32,7 +36,7 @@ const program = new Command("harpstring")
   })
   .addHelpText(
     "after",
-    "\nExit status: 0 for success, 1 for a no from equal or check, 2 for an error.\n\nExample:\n  harpstring stats adder.aig",
+    "\nExit status: 0 for success, 1 for a no from equal, satisfy or check, 2 for an error,\n3 if a time limit came before the answer.\n\nExample:\n  harpstring stats adder.aig",
   );
 for (const add of [
   addStats,
@@ -42,6 +46,8 @@ for (const add of [
   addEqual,
   addSimulate,
   addSimplify,
+  addOptimize,
+  addSatisfy,
   addCheck,
 ])
   add(program);

@@ -24,6 +24,7 @@ export { lossesOf } from "./formats/losses.js";
 export type { ReadOptions } from "./formats/options.js";
 export { readCircuit } from "./formats/read.js";
 export { writeCircuit } from "./formats/write.js";
+export { type Measures, measure } from "./measure.js";
 export { alignByName, groupByBuses } from "./reorder.js";
 export { booleanRules } from "./rules.js";
 export { AND, COPY, DISCARD, GATES, NOT, ONE, XOR, ZERO } from "./signature.js";

@@ -1,3 +1,4 @@
+import { measure } from "@harpstring/circuits";
 import { canonicalHash, depth, generatorCounts } from "@harpstring/har";
 import { showType } from "@harpstring/har/internal";
 import type { Command } from "commander";
@@ -5,6 +6,7 @@ import { type LoadOptions, loadAny } from "../load.js";
 import { notesSoFar } from "../notes.js";
 import { diagramCommand, withFuse, withJson } from "../options.js";
 import { progress, report } from "../terminal.js";
+import { MEASURES } from "./optimize.js";
 
 export function addStats(program: Command): void {
   withJson(
@@ -32,6 +34,7 @@ export function addStats(program: Command): void {
       progress("Counting…");
       const counts = [...generatorCounts(f)].sort(([, a], [, b]) => b - a);
       const cuts = circuit.latches.filter(({ isCut }) => isCut).length;
+      const measures = measure(f);
       const data = {
         format,
         arity: f.arity,
@@ -41,6 +44,7 @@ export function addStats(program: Command): void {
         size: f.size,
         byteLength: f.byteLength,
         depth: depth(f),
+        ...measures,
         ...(options.hash && { hash: canonicalHash(f) }),
         generatorCount: f.generatorCount,
         generators: Object.fromEntries(counts),
@@ -54,6 +58,7 @@ export function addStats(program: Command): void {
         ["nodes", data.size],
         ["bytes", data.byteLength],
         ["depth", data.depth],
+        ...(measures.gateDepth > 0 ? MEASURES.map(([key, name]) => [name, measures[key]]) : []),
         ...(data.hash ? [["hash", data.hash]] : []),
         ["generators", data.generatorCount],
         ...counts.map(([name, count]) => [`  ${name}`, count]),

@@ -85,7 +85,7 @@ function sample(arity: number, words: number, random: () => number): Uint32Array
 }
 
 /** A Weyl sequence through MurmurHash3's finaliser. */
-function randomWords(seed: number): () => number {
+export function randomWords(seed: number): () => number {
   let state = seed | 0;
   return () => {
     state = (state + 0x9e3779b9) | 0;

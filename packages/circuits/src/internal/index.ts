@@ -1,0 +1,6 @@
+// What this layer lends to those above it. Any release may change it.
+export { Op } from "../kernels/op.js";
+export { fromDiagram } from "../netlist/from-diagram.js";
+export { Netlist } from "../netlist/netlist.js";
+export { toDiagram } from "../netlist/to-diagram.js";
+export { randomWords } from "../simulation/compare.js";
