@@ -1,6 +1,8 @@
 import { rankLabels, Sha256 } from "@harpstring/har/internal";
+import { invertPermutation } from "@harpstring/sparse";
 import { allocate, wrongArgument } from "@harpstring/sparse/internal";
 import { type Hypergraph, type Layout, layoutOf } from "../hypergraph.js";
+import { anchoredVertices } from "./anchored.js";
 import { incidenceOf } from "./incidence.js";
 import { Labelling } from "./labelling.js";
 import { Partition } from "./partition.js";
@@ -14,7 +16,7 @@ export interface EqualityOptions {
 /**
  * Whether f and g are the same up to the numbering of wires and boxes. Exact.
  *
- * This is graph isomorphism. It takes O(n log² n) for term graphs without dead boxes, rings, grids, trees and
+ * This is graph isomorphism. It takes O(n) for term graphs without dead boxes; O(n log² n) for rings, grids, trees and
  * equal components; O(n²) for a component that looks the same from everywhere but has no symmetry; and
  * exponential time at worst, which `maxSearch` bounds.
  */
@@ -66,15 +68,18 @@ function canonicalCode(
   for (let b = 0; b < boxes.length; b++) labelOf[wireCount + b] = sortLabels.length + boxes[b];
   const { keys, rankOf } = rankLabels({ labels: [...sortLabels, ...generators], labelOf });
 
-  // A vertex's first colour is its label, except that each wire on the boundary has a colour of its own.
-  const colourOf = labelOf.map((label) => rankOf[label]);
-  let colours = keys.length;
-  for (const side of [inputs, outputs]) for (const w of side) colourOf[w] = colours++;
   const graph = incidenceOf(layout);
-  const partition = new Partition(graph, colourOf, colours);
-  new Labelling(graph, partition, maxSearch).run();
+  let members = anchoredVertices(layout, graph);
+  if (members.length < size) {
+    // A vertex's first colour is its label, except that each anchored vertex has a colour of its own.
+    const colourOf = labelOf.map((label) => rankOf[label]);
+    for (const [i, v] of members.entries()) colourOf[v] = keys.length + i;
+    const partition = new Partition(graph, colourOf, keys.length + members.length);
+    new Labelling(graph, partition, maxSearch).run();
+    members = partition.members;
+  }
 
-  const { members, position } = partition;
+  const position = invertPermutation(members);
   const code = allocate(Uint32Array, inputs.length + outputs.length + size + ports);
   let length = 0;
   for (const side of [inputs, outputs]) for (const w of side) code[length++] = position[w];
