@@ -19,7 +19,7 @@ interface Row {
   ];
 }
 
-/** `cec` gives up at its default limits. It is given so long instead, and `&cec` too. */
+/** `cec` is given so long. `&cec` is stopped at twice the time that `cec` took, since only the better counts. */
 const MOST_SECONDS = 120;
 
 async function timed<T>(work: () => T | Promise<T>): Promise<[T, number]> {
@@ -53,7 +53,7 @@ async function measureFile(file: string, abc: string, cwd: string): Promise<Row>
     /are equivalent|undecided/i,
   );
   const newCec = await timeAbc(
-    `&cec -T ${MOST_SECONDS} given.aig dc2.aig`,
+    `&cec -T ${Math.ceil(2 * cec)} given.aig dc2.aig`,
     /are equivalent|undecided/i,
   );
   const [{ verdict }, proving] = await timed(() => prove(read("given.aig"), read("dc2.aig")));

@@ -11,7 +11,7 @@ import { note, notesSoFar } from "./notes.js";
 import { type SaveOptions, save } from "./save.js";
 import { report, writeError } from "./terminal.js";
 
-export function asHypergraph(loaded: Loaded | LoadedHypergraph): hyper.Hypergraph {
+function asHypergraph(loaded: Loaded | LoadedHypergraph): hyper.Hypergraph {
   if ("hypergraph" in loaded) return loaded.hypergraph;
   const losses = lossesOf(loaded.circuit);
   if (losses.length > 0) note(`a hypergraph cannot keep ${losses.join("; ")}.`);

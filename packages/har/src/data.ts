@@ -42,7 +42,7 @@ export function dataKey(data: unknown): number | string {
 }
 
 /** A number's JSON. JavaScript would write −0 as 0, and a large float as an integer that other readers take for exact. */
-export function numberText(value: number): string {
+function numberText(value: number): string {
   if (Object.is(value, -0)) return "-0.0";
   const isLargeFloat = Number.isInteger(value) && !Number.isSafeInteger(value);
   return isLargeFloat ? value.toExponential() : String(value);

@@ -12,7 +12,7 @@ import { wrongArgument } from "@harpstring/sparse/internal";
 import { type Hypergraph, type Layout, OpenHypergraph } from "./hypergraph.js";
 
 /** Wires of these sorts, which are in normal form, and nothing else. */
-export function discrete(wires: Ob): Layout {
+function discrete(wires: Ob): Layout {
   const none = new Uint32Array(0);
   const start = { generators: [], boxes: new Uint8Array(0) };
   const sorts =

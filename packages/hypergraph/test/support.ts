@@ -36,7 +36,7 @@ export function randomListing(
 }
 
 /** Each wire w becomes `to[w]`. */
-export function renamed(l: Plain, to: number[]): Plain {
+function renamed(l: Plain, to: number[]): Plain {
   const wires: Sort[] = [];
   for (const [w, sort] of l.wires.entries()) wires[to[w]] = sort;
   const map = (side: readonly number[]) => side.map((w) => to[w]);

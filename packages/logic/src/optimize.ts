@@ -34,7 +34,7 @@ export interface Optimized {
   readonly stopped: Stop | null;
 }
 
-const MOST_ROUNDS = 4;
+const MOST_ROUNDS = 3;
 /** A round that saves less than this share is the last. */
 const LEAST_GAIN = 0.005;
 

@@ -4,7 +4,7 @@ import { type Gate, Xag } from "./xag.js";
 /** How a gate is made in a new graph. It gives the gate's literal there. */
 export type MakeGate = (graph: Xag, kind: Gate, x: number, y: number) => number;
 
-export const asItIs: MakeGate = (graph, kind, x, y) => graph.make(kind, x, y);
+const asItIs: MakeGate = (graph, kind, x, y) => graph.make(kind, x, y);
 
 /** The living nodes, each after its operands: first those that the first output needs, and so on. O(size). */
 export function livingNodes(graph: Xag): Uint32Array {

@@ -116,7 +116,8 @@ export class Decomposer {
   ): boolean {
     const { words, tables: given } = this.window;
     const { tables, used: at } = this;
-    let [zeros, ones] = [0, 0];
+    let zeros = 0;
+    let ones = 0;
     for (let k = 0; k < words; k++) {
       const word =
         gate === Gate.xor
@@ -139,7 +140,7 @@ export class Decomposer {
     return true;
   }
 
-  /** A piece that is the whole function, or its negation. */
+  /** A piece that is the whole function. */
   private wholeOf(pieces: Piece[][], sizes: readonly number[], budget: number): Term | null {
     const whole = pieces[1].find(({ covered, cost }) => covered === sizes[1] && cost <= budget);
     return whole?.term ?? null;
