@@ -50,11 +50,11 @@ async function measureFile(file: string, abc: string, cwd: string): Promise<Row>
   });
   const cec = await timeAbc(
     `cec -n -T ${MOST_SECONDS} given.aig dc2.aig`,
-    /are equivalent|undecided/i,
+    /are equivalent|undecided|timed out/i,
   );
   const newCec = await timeAbc(
     `&cec -T ${Math.ceil(2 * cec)} given.aig dc2.aig`,
-    /are equivalent|undecided/i,
+    /are equivalent|undecided|timed out/i,
   );
   const [{ verdict }, proving] = await timed(() => prove(read("given.aig"), read("dc2.aig")));
   if (verdict !== "equal") throw new Error(`${file}: we find it ${verdict} from its dc2 result.`);

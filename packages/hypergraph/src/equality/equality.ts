@@ -1,11 +1,10 @@
 import { rankLabels, Sha256 } from "@harpstring/har/internal";
-import { invertPermutation } from "@harpstring/sparse";
-import { allocate, wrongArgument } from "@harpstring/sparse/internal";
+import { wrongArgument } from "@harpstring/sparse/internal";
 import { type Hypergraph, type Layout, layoutOf } from "../hypergraph.js";
-import { anchoredVertices } from "./anchored.js";
 import { incidenceOf } from "./incidence.js";
 import { Labelling } from "./labelling.js";
 import { Partition } from "./partition.js";
+import { traverse } from "./traversal.js";
 
 /** How far to search for a canonical form. */
 export interface EqualityOptions {
@@ -27,7 +26,7 @@ export function equivalent(f: Hypergraph, g: Hypergraph, options?: EqualityOptio
   return (
     x.keys.length === y.keys.length &&
     x.keys.every((key, i) => key === y.keys[i]) &&
-    x.code.every((word, i) => word === y.code[i])
+    sameWords(x.code, y.code)
   );
 }
 
@@ -46,6 +45,11 @@ export function canonicalHash(h: Hypergraph, options?: EqualityOptions): string 
   return hash.hex();
 }
 
+function sameWords(a: Uint32Array, b: Uint32Array): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
 function countsOf({ wireCount, boxes, reads, writes, inputs, outputs }: Layout): number[] {
   return [wireCount, ...[boxes, reads, writes, inputs, outputs].map(({ length }) => length)];
 }
@@ -55,7 +59,7 @@ function canonicalCode(
   layout: Layout,
   options?: EqualityOptions,
 ): { keys: readonly string[]; code: Uint32Array } {
-  const { wireCount, sorts, generators, boxes, reads, writes, inputs, outputs } = layout;
+  const { wireCount, sorts, generators, boxes, reads, writes } = layout;
   const size = wireCount + boxes.length;
   const ports = reads.length + writes.length;
   const maxSearch = options?.maxSearch ?? 2 ** 26 + 256 * (size + ports);
@@ -68,25 +72,15 @@ function canonicalCode(
   for (let b = 0; b < boxes.length; b++) labelOf[wireCount + b] = sortLabels.length + boxes[b];
   const { keys, rankOf } = rankLabels({ labels: [...sortLabels, ...generators], labelOf });
 
-  const graph = incidenceOf(layout);
-  let members = anchoredVertices(layout, graph);
-  if (members.length < size) {
-    // A vertex's first colour is its label, except that each anchored vertex has a colour of its own.
-    const colourOf = labelOf.map((label) => rankOf[label]);
-    for (const [i, v] of members.entries()) colourOf[v] = keys.length + i;
-    const partition = new Partition(graph, colourOf, keys.length + members.length);
-    new Labelling(graph, partition, maxSearch).run();
-    members = partition.members;
-  }
+  for (let v = 0; v < size; v++) labelOf[v] = rankOf[labelOf[v]];
+  const { vertices: anchored, code } = traverse(layout, labelOf);
+  if (anchored.length === size) return { keys, code };
 
-  const position = invertPermutation(members);
-  const code = allocate(Uint32Array, inputs.length + outputs.length + size + ports);
-  let length = 0;
-  for (const side of [inputs, outputs]) for (const w of side) code[length++] = position[w];
-  for (const v of members) {
-    code[length++] = rankOf[labelOf[v]];
-    for (let e = graph.offsets[v]; v >= wireCount && e < graph.offsets[v + 1]; e++)
-      code[length++] = position[graph.neighbours[e]];
-  }
-  return { keys, code };
+  // A vertex's first colour is its label, except that each anchored vertex has a colour of its own.
+  const colourOf = labelOf.slice();
+  for (const [i, v] of anchored.entries()) colourOf[v] = keys.length + i;
+  const graph = incidenceOf(layout);
+  const partition = new Partition(graph, colourOf, keys.length + anchored.length);
+  new Labelling(graph, partition, maxSearch).run();
+  return { keys, code: traverse(layout, labelOf, partition.members).code };
 }
