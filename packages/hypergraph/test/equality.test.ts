@@ -184,9 +184,9 @@ test("hashes are stable: never change these", () => {
   ];
   expect(all.map((h) => canonicalHash(h).slice(0, 16))).toMatchInlineSnapshot(`
     [
-      "fb7a122dc8df6cf5",
-      "1b621a1dae458b88",
-      "22d71ebe492cc7e1",
+      "a8d03ad193f97135",
+      "726368fa27671038",
+      "1907d3bb9ceedd66",
     ]
   `);
 });

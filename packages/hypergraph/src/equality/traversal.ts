@@ -1,68 +1,83 @@
-import { allocate } from "@harpstring/sparse/internal";
+import { allocate, fillCounting, grown } from "@harpstring/sparse/internal";
 import type { Layout } from "../hypergraph.js";
 
-const NO_WRITER = -1;
-const SEVERAL = -2;
+/** The vertices that one step takes. Its loops are plain, so that the processor fetches many from memory at once. */
+const BATCH = 512;
 
 /** Wires and boxes in some order. Here the wires are vertices 0, 1, …, and the boxes come after them. */
 interface Traversal {
   readonly vertices: Uint32Array;
-  /** The boundary's wires; and then for each vertex its label, and for a box its wires too. Each wire is given by its place in `vertices`. */
+  /**
+   * Each vertex's label; the boundary's wires; and each vertex's neighbours: a box's wires, and a wire's sole writer, or
+   * else the wire itself. All are given by their places in `vertices`. It is whole only if every vertex was listed.
+   */
   readonly code: Uint32Array;
 }
 
 /**
- * Lists the boundary's wires, then the box that writes a listed wire if only one does, then that box's wires, and so on.
- * Those are anchored: the boundary decides their order. In a term graph with no dead boxes, all are. With `order`, which
- * has every vertex, it lists them in that order instead. `labelOf` is by vertex. O(size).
+ * Lists the boundary's wires, and then, breadth first, the neighbours of what is listed. Those vertices are anchored:
+ * the boundary decides their order. In a term graph with no dead boxes, all are. With `order`, which has every vertex,
+ * it lists them in that order instead. `labelOf` is by vertex. O(size).
  */
 export function traverse(layout: Layout, labelOf: Uint32Array, order?: Uint32Array): Traversal {
-  const { wireCount, reads, writes, inputs, outputs } = layout;
-  const records = recordsOf(layout, labelOf);
-  const vertices = allocate(Uint32Array, labelOf.length);
-  const code = allocate(
-    Uint32Array,
-    inputs.length + outputs.length + labelOf.length + reads.length + writes.length,
-  );
-  let listed = 0;
-  let length = 0;
-  const placeOf = (v: number): number => {
-    if (records[4 * v] < 0) {
-      records[4 * v] = listed;
-      vertices[listed++] = v;
-    }
-    return records[4 * v];
-  };
+  const { inputs, outputs } = layout;
+  const size = labelOf.length;
+  const { offsets, neighbours } = neighboursOf(layout);
+  const vertices = order ?? allocate(Uint32Array, size);
+  const placeOf = allocate(Int32Array, size).fill(-1);
+  for (let i = 0; order && i < size; i++) placeOf[order[i]] = i;
+  const code = allocate(Uint32Array, size + inputs.length + outputs.length + neighbours.length);
+  code.set(inputs, size);
+  code.set(outputs, size + inputs.length);
 
-  order?.forEach(placeOf);
-  for (const side of [inputs, outputs]) for (const w of side) code[length++] = placeOf(w);
-  for (let i = 0; i < listed; i++) {
-    const at = 4 * vertices[i];
-    code[length++] = records[at + 1];
-    if (at >= 4 * wireCount) {
-      for (let p = records[at + 2]; p < records[at + 6]; p++) code[length++] = placeOf(reads[p]);
-      for (let q = records[at + 3]; q < records[at + 7]; q++) code[length++] = placeOf(writes[q]);
-    } else if (records[at + 2] >= 0) placeOf(records[at + 2]);
+  // From `placed` to `length`, the code has vertices that are still to be replaced by their places.
+  let listed = order ? size : 0;
+  let length = size + inputs.length + outputs.length;
+  let places = new Int32Array(0);
+  const starts = new Uint32Array(Math.min(BATCH, size));
+  for (let done = 0, placed = size; placed < length || done < listed; ) {
+    places = grown(places, length - placed);
+    for (let j = placed; j < length; j++) places[j - placed] = placeOf[code[j]];
+    for (let j = placed; j < length; j++) {
+      const v = code[j];
+      if (places[j - placed] < 0 && placeOf[v] < 0) {
+        placeOf[v] = listed;
+        vertices[listed++] = v;
+      }
+      code[j] = placeOf[v];
+    }
+    placed = length;
+
+    const count = Math.min(BATCH, listed - done);
+    for (let k = 0; k < count; k++) starts[k] = offsets[vertices[done + k]];
+    for (let k = 0; k < count; k++, done++)
+      for (let e = starts[k], end = offsets[vertices[done] + 1]; e < end; e++) code[length++] = e;
+    for (let j = placed; j < length; j++) code[j] = neighbours[code[j]];
   }
-  return { vertices: vertices.subarray(0, listed), code: code.subarray(0, length) };
+  for (let i = 0; i < listed; i++) code[i] = labelOf[vertices[i]];
+  return { vertices: vertices.subarray(0, listed), code };
 }
 
-/**
- * Four cells a vertex, side by side since a traversal jumps about: its place, or −1; its label; and then a wire's
- * writer, or where a box starts in `reads` and in `writes`. One more record says where the last box ends.
- */
-function recordsOf(
-  { wireCount, generators, boxes, writes }: Layout,
-  labelOf: Uint32Array,
-): Int32Array {
-  const records = allocate(Int32Array, 4 * labelOf.length + 4).fill(NO_WRITER);
-  for (let v = 0; v < labelOf.length; v++) records[4 * v + 1] = labelOf[v];
-  for (let b = 0, v = wireCount, p = 0, q = 0; ; b++, v++) {
-    records[4 * v + 2] = p;
-    records[4 * v + 3] = q;
-    if (b === boxes.length) return records;
-    p += generators[boxes[b]].arity;
-    for (const end = q + generators[boxes[b]].coarity; q < end; q++)
-      records[4 * writes[q] + 2] = records[4 * writes[q] + 2] === NO_WRITER ? v : SEVERAL;
+/** Vertex v has the neighbours offsets[v] … offsets[v + 1] − 1. */
+function neighboursOf({ wireCount, generators, boxes, reads, writes }: Layout): {
+  offsets: Uint32Array;
+  neighbours: Uint32Array;
+} {
+  const offsets = allocate(Uint32Array, wireCount + boxes.length + 1);
+  const neighbours = allocate(Uint32Array, wireCount + reads.length + writes.length);
+  fillCounting(offsets, 0, wireCount + 1, 0);
+  fillCounting(neighbours, 0, wireCount, 0);
+  const isWritten = new Uint8Array(wireCount);
+  for (let b = 0, e = wireCount, p = 0, q = 0; b < boxes.length; b++) {
+    const { arity, coarity } = generators[boxes[b]];
+    for (let port = 0; port < arity; port++) neighbours[e++] = reads[p++];
+    for (let port = 0; port < coarity; port++) {
+      const w = writes[q++];
+      neighbours[e++] = w;
+      neighbours[w] = isWritten[w] === 0 ? wireCount + b : w;
+      isWritten[w] = 1;
+    }
+    offsets[wireCount + b + 1] = e;
   }
+  return { offsets, neighbours };
 }
