@@ -301,3 +301,10 @@ test("complements come lazily, and boxes are never identified", () => {
   expect([...frobeniusMatches(graphRule("two", two, two), H.singleton(neg))]).toEqual([]);
   expectError(() => pushoutComplements({ ...match, wires: [5] }), "INVALID_ARGUMENT", '"insert"');
 });
+
+test("a right side that contains the left one reads the old box, and makes no cycle", () => {
+  const once = H.singleton(neg);
+  const thrice = H.compose(once, once, once);
+  const [match] = termGraphMatches(graphRule("grow", once, thrice), once);
+  expect(H.equivalent(applyTermGraphMatch(match), thrice)).toBe(true);
+});
