@@ -130,7 +130,7 @@ test.skipIf(!ABC)("ABC finds a miter in DIMACS satisfiable just if the circuits 
     flipped(f, 2, onlyAt(Array(9).fill(1))),
   ];
   const verdicts = others.map(
-    (g) => /(UN)?SATISFIABLE/.exec(`${abc("dsat m.cnf", { "m.cnf": miterToDimacs(f, g) })}`)?.[0],
+    (g) => /UNSAT|SATISFIABLE/.exec(`${abc("dsat m.cnf", { "m.cnf": miterToDimacs(f, g) })}`)?.[0],
   );
-  expect(verdicts).toEqual(["UNSATISFIABLE", "UNSATISFIABLE", "UNSATISFIABLE", "SATISFIABLE"]);
+  expect(verdicts).toEqual(["UNSAT", "UNSAT", "UNSAT", "SATISFIABLE"]);
 });
