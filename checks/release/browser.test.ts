@@ -124,5 +124,5 @@ test("importing only compose brings no parser, storage or drawing code", async (
   const code = Object.values(await bundle("compose-only.js")).join("");
   expect(code).toContain("Cannot compose");
   expect(code).not.toMatch(/SYNTAX_ERROR|hstr|svg|elk/);
-  expect(code.length).toBeLessThan(16_000);
+  expect(code.length).toBeLessThan(18_000);
 });

@@ -95,7 +95,8 @@ export class Assembler {
     this.joins[this.joinCount++] = w;
   }
 
-  prepare({ layout }: Hypergraph): Part {
+  prepare(h: Hypergraph): Part {
+    const { layout } = h;
     const { wireCount, generators, boxes, inputs, outputs } = layout;
     const labels = generators.map((g) => this.signature.intern(g));
     const boundary = Uint32Array.from([...inputs, ...outputs]);

@@ -74,3 +74,14 @@ test("frobenius is still a name like any other", () => {
     "gen frobenius : 1 -> 1  rule frobenius : frobenius = id  rewrite r : frobenius = id by frobenius  rewrite s : id = frobenius by -frobenius";
   expect(checkProofs(text).proved).toBe(true);
 });
+
+test("simp stops where the sides meet, even if its fused rule would go on for ever", () => {
+  const { proved, errors } = declared(
+    "rule h : f ; n = n ; f * f  rewrite x : f ; n ; m ; n = n ; f * f by simp(h)",
+  );
+  expect([proved, errors]).toEqual([true, []]);
+  const chain = Array(600).fill("f ; n ; m").join(" ; ");
+  expect(
+    declared(`rule inv : f ; f = id  rewrite x : ${chain} = id by simp(inv)`).steps[0].reason,
+  ).toContain("bound");
+});

@@ -308,3 +308,16 @@ test("a right side that contains the left one reads the old box, and makes no cy
   const [match] = termGraphMatches(graphRule("grow", once, thrice), once);
   expect(H.equivalent(applyTermGraphMatch(match), thrice)).toBe(true);
 });
+
+test("a coin that others read is not tossed again", () => {
+  const coin = generator("coin", 0, 1);
+  const flip = graphRule("flip", H.compose(H.singleton(coin), H.singleton(neg)), H.singleton(coin));
+  const host = (outputs: number) =>
+    build(0, (b) => {
+      const toss = b.apply(coin);
+      return [...b.apply(neg, toss), ...toss].slice(0, outputs);
+    });
+  expect(
+    [1, 2].map((outputs) => normalizeTermGraph(host(outputs), [flip], { impure: [coin] }).steps),
+  ).toEqual([1, 0]);
+});

@@ -48,8 +48,10 @@ export class TermGraph extends Net {
     for (let b = pending.pop(); b !== undefined; b = pending.pop()) {
       if (this.label(b) === NONE) continue;
       const twin = this.twinOf(b);
-      this.changed.push(twin);
-      if (twin === b) continue;
+      if (twin === b) {
+        this.changed.push(b);
+        continue;
+      }
       const { arity, coarity } = this.generator(b);
       for (let i = arity; i < arity + coarity; i++) {
         for (const port of this.endsOf(this.wire(b, i), Side.reads)) {

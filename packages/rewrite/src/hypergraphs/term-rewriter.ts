@@ -44,10 +44,10 @@ export class TermRewriter {
     });
   }
 
-  /** What the current map is to be replaced by. Null if it is not convex, or the rule declines it. */
+  /** What the current map is to be replaced by. Null if it is no match after all, or the rule declines it. */
   replacement(): Replacement | null {
     const { maps, declined } = this;
-    if (!this.isConvex()) return null;
+    if (!this.isConvex() || this.keepsAnEffect()) return null;
     if (this.fixed) return this.fixed;
     if (declined.find(maps.boxes, maps.boxes.length) >= 0) return null;
     const rhs = rhsOf(this.rule, () => maps.found());
@@ -110,6 +110,31 @@ export class TermRewriter {
       boxes.add(made);
     }
     return { boxes, results: Array.from(layout.outputs, (w) => image[w]) };
+  }
+
+  /**
+   * Whether an impure box of the match would stay, because others read what it leads to. The step would then repeat
+   * its effect: a coin that was tossed once would be tossed twice.
+   */
+  private keepsAnEffect(): boolean {
+    const { graph } = this;
+    const { lhs, boxes, wires } = this.maps;
+    if (!boxes.some((b) => graph.isImpure(b))) return false;
+    const { inputs, outputs } = layoutOf(this.rule.lhs);
+    const affected = new Set([...boxes.keys()].filter((box) => graph.isImpure(boxes[box])));
+    for (const box of affected) {
+      const { arity, coarity } = lhs.generator(box);
+      for (let i = arity; i < arity + coarity; i++) {
+        const w = lhs.wire(box, i);
+        if (inputs.some((input) => wires[input] === wires[w])) return true;
+        // All that read an output are moved to the right side.
+        if (outputs.includes(w)) continue;
+        if (graph.endsOf(wires[w], Side.reads).some((port) => !boxes.includes(graph.boxAt(port))))
+          return true;
+        for (const port of lhs.endsOf(w, Side.reads)) affected.add(lhs.boxAt(port));
+      }
+    }
+    return false;
   }
 
   private isConvex(): boolean {

@@ -1,6 +1,13 @@
 // Steps modulo the declared Frobenius algebras. Terms are equal by those laws just if they fuse to one hypergraph.
 import { type Generator, generator, type Har, isHarpstringError } from "@harpstring/har";
-import { equivalent, fuse, type Hypergraph, singleton, unfuse } from "@harpstring/hypergraph";
+import {
+  canonicalHash,
+  equivalent,
+  fuse,
+  type Hypergraph,
+  singleton,
+  unfuse,
+} from "@harpstring/hypergraph";
 import { Budget } from "../../budget.js";
 import { complementsOf } from "../../hypergraphs/complements.js";
 import { FrobeniusMatcher, plug } from "../../hypergraphs/frobenius.js";
@@ -11,6 +18,8 @@ import type { Algebra, Fact } from "../context.js";
 
 /** A `simp` makes at most this many steps modulo Frobenius on each side. */
 const MOST_STEPS = 256;
+/** Each step is chosen from so many. */
+const MOST_CHOICES = 8;
 
 /** The diagrams of one goal, seen as hypergraphs. */
 export class Modulo {
@@ -41,29 +50,67 @@ export class Modulo {
         if (this.isTerm(plug(context, hole, host))) yield plug(context, rhs, host);
   }
 
-  /** Applies each rule in turn for as long as it changes the hypergraph, round after round. `used` gains those that did. */
-  simplify(facts: readonly Fact[], start: Hypergraph, used: Set<Fact>): Hypergraph {
+  /**
+   * Simplifies both sides in step, until one comes to a hypergraph that the other has been. A fused rule can
+   * match more than it seems to and never end, so the ends alone are not compared. `used` gains the rules that applied.
+   */
+  join(
+    facts: readonly Fact[],
+    sides: readonly Har[],
+    used: Set<Fact>,
+  ): "joined" | "apart" | "stopped" {
     const useful = facts.filter(
       ({ rule: { lhs, rhs } }) => !equivalent(this.fused(lhs), this.fused(rhs)),
     );
-    let h = start;
-    for (let steps = 0, before = -1; before < steps; ) {
-      before = steps;
-      for (const fact of useful) {
-        const { rule } = fact;
-        for (let next = this.firstChange(rule, h); next; next = this.firstChange(rule, h)) {
-          if (++steps > MOST_STEPS) return h;
-          used.add(fact);
-          h = next;
+    const runs = sides.map((f) => ({
+      steps: this.simplify(useful, this.fused(f), used),
+      seen: new Set<string>(),
+    }));
+    for (let step = 0; step <= MOST_STEPS; step++) {
+      const reached = runs.map(({ steps }) => steps.next());
+      if (reached.every(({ done }) => done)) return "apart";
+      for (const [side, { value = [] }] of reached.entries()) {
+        for (const hash of (value as Hypergraph[]).map((h) => canonicalHash(h))) {
+          if (runs[1 - side].seen.has(hash)) return "joined";
+          runs[side].seen.add(hash);
         }
       }
     }
-    return h;
+    return "stopped";
   }
 
-  private firstChange(rule: Rule, host: Hypergraph): Hypergraph | null {
-    for (const result of this.rewrites(rule, host)) if (!equivalent(result, host)) return result;
-    return null;
+  /**
+   * `start`, and then the choices at each step: each rule in turn for as long as it changes the hypergraph, round
+   * after round. It goes on from the choice with the most wires, since the others merge what a term keeps apart.
+   */
+  private *simplify(
+    facts: readonly Fact[],
+    start: Hypergraph,
+    used: Set<Fact>,
+  ): IterableIterator<Hypergraph[]> {
+    yield [start];
+    for (let h = start, before: Hypergraph | null = null; h !== before; ) {
+      before = h;
+      for (const fact of facts) {
+        for (
+          let next = this.choices(fact.rule, h);
+          next.length > 0;
+          next = this.choices(fact.rule, h)
+        ) {
+          used.add(fact);
+          h = next.reduce((best, other) => (other.wireCount > best.wireCount ? other : best));
+          yield next;
+        }
+      }
+    }
+  }
+
+  /** The first few results that differ from the host. */
+  private choices(rule: Rule, host: Hypergraph): Hypergraph[] {
+    const results: Hypergraph[] = [];
+    for (const result of this.rewrites(rule, host))
+      if (!equivalent(result, host) && results.push(result) === MOST_CHOICES) break;
+    return results;
   }
 
   /** A wire whose sort has no algebra can neither branch nor run backwards. A context that needs it to is no term. */

@@ -14,24 +14,34 @@ export function verify(tactic: Tactic, lhs: Har, rhs: Har | null, context: Conte
 
   const modulo = new Modulo(context.algebras, context.maxSearch ?? defaultMaxSearch(lhs));
   const facts = new Set<Fact>([...plain.facts, ...context.algebras.map(({ fact }) => fact)]);
+  const closed = (side: Har): Outcome => ({
+    closed: true,
+    goal: [side, side],
+    results: [],
+    facts: [...facts],
+    reason: "",
+  });
   const found: Hypergraph[] = [];
   let reason = `${plain.reason}, even modulo Frobenius`;
   try {
-    let target = rhs && modulo.fused(rhs);
+    const target = rhs && modulo.fused(rhs);
     let results: Iterable<Hypergraph> = [modulo.fused(lhs)];
     if (tactic.is === "rule") results = modulo.rewrites(tactic.facts[0].rule, modulo.fused(lhs));
     if (tactic.is === "simp" && rhs && plain.goal?.[1]) {
-      [results, target] = [[modulo.fused(plain.goal[0])], modulo.fused(plain.goal[1])];
-      // If what it left is not equal by the laws alone, it starts again, and this time its rules match through spiders.
-      if (!equivalent(modulo.fused(plain.goal[0]), target)) {
-        const all = new Simplifier(tactic, [lhs, rhs], context).facts;
-        const simplify = (f: Har): Hypergraph => modulo.simplify(all, modulo.fused(f), facts);
-        [results, target] = [[simplify(lhs)], simplify(rhs)];
-      }
+      if (equivalent(modulo.fused(plain.goal[0]), modulo.fused(plain.goal[1]))) return closed(rhs);
+      // What it left is not equal by the laws alone. It starts again, and this time its rules match through spiders.
+      const ending = modulo.join(
+        new Simplifier(tactic, [lhs, rhs], context).facts,
+        [lhs, rhs],
+        facts,
+      );
+      if (ending === "joined") return closed(rhs);
+      if (ending === "stopped")
+        reason = `${plain.reason}; and modulo Frobenius it stopped at its bound`;
+      results = [];
     }
     for (const result of results) {
-      if (rhs && target && equivalent(result, target))
-        return { closed: true, goal: [rhs, rhs], results: [], facts: [...facts], reason: "" };
+      if (rhs && target && equivalent(result, target)) return closed(rhs);
       if (found.length < MOST_RESULTS && !found.some((other) => equivalent(other, result)))
         found.push(result);
       if (!target && found.length === MOST_RESULTS) break;
