@@ -34,8 +34,7 @@ export async function decide(start: Xag, control: Control): Promise<"equal" | Ui
     );
     if (seen) return seen;
     graph = withoutEqualPairs(graph);
-    const open = graph.outputs.length / 2;
-    if (open === 0) return "equal";
+    if (graph.outputs.length === 0) return "equal";
     const answer = await ask("comparing outputs", false, (oracle) =>
       comparePairs(graph, oracle, 20 * conflicts),
     );

@@ -12,19 +12,10 @@ import { expected } from "./json-values.js";
 
 const MARK = "json:";
 
-/** Whether `JSON.stringify` would write this number so that it reads back as another, or as a huge integer. */
-function isMiswritten(value: unknown): value is number {
-  if (typeof value !== "number") return false;
-  return (
-    Object.is(value, -0) ||
-    (Number.isInteger(value) && !Number.isSafeInteger(value) && Math.abs(value) < 1e21)
-  );
-}
-
 /** JSON text that keeps every float a float. Throws a RangeError if the label is too deep, or has a number past the largest. */
 function textOf(label: unknown): string {
   if (typeof label === "number" && !Number.isFinite(label)) throw new RangeError();
-  if (isMiswritten(label)) return label === 0 ? "-0.0" : label.toExponential();
+  if (typeof label === "number") return dataText(label);
   if (typeof label !== "object" || label === null) return JSON.stringify(label);
   if (Array.isArray(label)) return `[${label.map(textOf).join(",")}]`;
   return `{${Object.entries(label)
