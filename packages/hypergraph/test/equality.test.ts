@@ -2,8 +2,25 @@ import { generator } from "@harpstring/har";
 import { expect, test } from "vitest";
 import { expectError } from "../../../tooling/testing/errors.js";
 import { forAll, type Random } from "../../../tooling/testing/random.js";
-import { canonicalHash, equivalent, hypergraph, spider, tensor } from "../src/index.js";
-import { bruteForm, glued, type Plain, plain, randomListing, shuffled } from "./support.js";
+import {
+  canonicalHash,
+  dropDead,
+  equivalent,
+  hypergraph,
+  listingOf,
+  singleton,
+  spider,
+  tensor,
+} from "../src/index.js";
+import {
+  bruteForm,
+  glued,
+  type Plain,
+  plain,
+  randomListing,
+  randomTermGraph,
+  shuffled,
+} from "./support.js";
 
 const [f, g] = ["f", "g"].map((name) => generator(name, 1, 1));
 const closed = (wires: number, edges: (readonly [number, number, typeof f?])[]): Plain =>
@@ -68,6 +85,47 @@ test.each([
   }, 400);
 });
 
+test("a copy with one end moved, or none, is equivalent just when brute force and the hash say so", () => {
+  const verdicts = new Set();
+  forAll((random) => {
+    const l = random.pick([
+      randomListing(random, { sorts: [null] }),
+      listingOf(dropDead(hypergraph(randomTermGraph(random)))),
+    ]);
+    const a = plain(l);
+    const b = shuffled(random, a);
+    const side = random.pick([
+      b.inputs,
+      b.outputs,
+      ...b.boxes.flatMap((x) => [x.inputs, x.outputs]),
+    ]);
+    if (side.length > 0) side[random.below(side.length)] = random.below(b.wires.length);
+    const formOf = a.wires.length > 5 ? hashOf : bruteForm;
+    const verdict = equivalent(hypergraph(a), hypergraph(b));
+    expect(verdict).toBe(formOf(a) === formOf(b));
+    verdicts.add(verdict);
+  }, 2000);
+  expect(verdicts.size).toBe(2);
+  expect(equivalent(spider(1, 1, "A"), spider(1, 1, "B"))).toBe(false);
+  expect(equivalent(singleton(f), singleton(generator("f", 1, ["A"])))).toBe(false);
+});
+
+test("unequal components of one size are not taken for an automorphism", () =>
+  forAll((random) => {
+    // Four hubs in a square. Fixing one fixes its opposite, and leaves the other two in components that only look alike.
+    let l = graph(4, (a, b) => b === (a + 1) % 4);
+    for (const hub of range(4)) {
+      const spokes = range(6).map((w) => ({
+        generator: g,
+        inputs: [l.wires.length + w],
+        outputs: [hub],
+      }));
+      l = glued(l, random.pick([ring(6), glued(ring(3), ring(3), [])]), []);
+      l = { ...l, boxes: [...l.boxes, ...spokes] };
+    }
+    expect(hashOf(shuffled(random, l))).toBe(hashOf(shuffled(random, l)));
+  }, 100));
+
 test("the hash does not depend on the numbering, where components and searches nest", () =>
   forAll((random) => {
     const nested = (depth: number): Plain => {
@@ -78,9 +136,10 @@ test("the hash does not depend on the numbering, where components and searches n
           glued(ring(3), ring(3), []),
         ]);
       const kinds = random.list(2, () => nested(depth - 1));
-      // A hub reads every wire of each part, and the hubs are joined in a ring.
+      // A hub reads every wire of each part, and the hubs are joined in a ring. One that runs both ways falls apart in a search.
       const parts = random.list(2 + random.below(3), () => random.pick(kinds));
-      let whole = ring(parts.length);
+      const both = graph(parts.length, (a, b) => b === (a + 1) % parts.length);
+      let whole = random.pick([ring(parts.length), both]);
       for (const [hub, part] of parts.entries()) {
         const spokes = part.wires.map((_, w) => ({
           generator: generator("spoke", 1, 1, depth),

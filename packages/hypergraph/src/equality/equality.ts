@@ -3,6 +3,7 @@ import { wrongArgument } from "@harpstring/sparse/internal";
 import { type Hypergraph, type Layout, layoutOf } from "../hypergraph.js";
 import { incidenceOf } from "./incidence.js";
 import { Labelling } from "./labelling.js";
+import { equalInLockstep } from "./lockstep.js";
 import { Partition } from "./partition.js";
 import { traverse } from "./traversal.js";
 
@@ -21,8 +22,11 @@ export interface EqualityOptions {
  */
 export function equivalent(f: Hypergraph, g: Hypergraph, options?: EqualityOptions): boolean {
   const [a, b] = [f, g].map((h) => `${countsOf(layoutOf(h))}`);
+  const maxSearch = searchBound(f.layout, options);
   if (a !== b) return false;
-  const [x, y] = [f, g].map((h) => canonicalCode(h.layout, options));
+  const verdict = equalInLockstep(f.layout, g.layout);
+  if (verdict !== undefined) return verdict;
+  const [x, y] = [f, g].map((h) => canonicalCode(h.layout, maxSearch));
   return (
     x.keys.length === y.keys.length &&
     x.keys.every((key, i) => key === y.keys[i]) &&
@@ -36,7 +40,7 @@ export function equivalent(f: Hypergraph, g: Hypergraph, options?: EqualityOptio
  */
 export function canonicalHash(h: Hypergraph, options?: EqualityOptions): string {
   const layout = layoutOf(h);
-  const { keys, code } = canonicalCode(layout, options);
+  const { keys, code } = canonicalCode(layout, searchBound(layout, options));
   const hash = new Sha256();
   // A diagram's hash starts with its size, which is never this large.
   for (const word of [2 ** 32 - 1, ...countsOf(layout), keys.length]) hash.add(word);
@@ -54,18 +58,23 @@ function countsOf({ wireCount, boxes, reads, writes, inputs, outputs }: Layout):
   return [wireCount, ...[boxes, reads, writes, inputs, outputs].map(({ length }) => length)];
 }
 
+function searchBound(
+  { wireCount, boxes, reads, writes }: Layout,
+  options?: EqualityOptions,
+): number {
+  const size = wireCount + boxes.length + reads.length + writes.length;
+  const maxSearch = options?.maxSearch ?? 2 ** 26 + 256 * size;
+  if (typeof maxSearch === "number" && maxSearch >= 0) return maxSearch;
+  throw wrongArgument("maxSearch to be a number, 0 or more", maxSearch);
+}
+
 /** The whole hypergraph in canonical order: a text for each label; then the boundary, and each wire's and box's label, with a box's wires. */
 function canonicalCode(
   layout: Layout,
-  options?: EqualityOptions,
+  maxSearch: number,
 ): { keys: readonly string[]; code: Uint32Array } {
-  const { wireCount, sorts, generators, boxes, reads, writes } = layout;
+  const { wireCount, sorts, generators, boxes } = layout;
   const size = wireCount + boxes.length;
-  const ports = reads.length + writes.length;
-  const maxSearch = options?.maxSearch ?? 2 ** 26 + 256 * (size + ports);
-  if (typeof maxSearch !== "number" || !(maxSearch >= 0))
-    throw wrongArgument("maxSearch to be a number, 0 or more", maxSearch);
-
   const sortLabels = sorts?.labels ?? [null];
   const labelOf = new Uint32Array(size);
   if (sorts) labelOf.set(sorts.labelOf);

@@ -24,7 +24,7 @@ export interface TermGraphOptions extends MatchOptions {
 /** Where the rewriting of a term graph ended. */
 export interface NormalizedTermGraph extends WithOrigin {
   readonly steps: number;
-  /** True if no rule changes `hypergraph`; false if `maxSteps` or `maxSearch` stopped it. */
+  /** True if no rule changes `hypergraph`; false if `maxSteps` or `maxSearch` stopped it with a match still to try. */
   readonly done: boolean;
 }
 
