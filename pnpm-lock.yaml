@@ -78,6 +78,9 @@ importers:
       '@harpstring/rewrite':
         specifier: workspace:^
         version: link:../../packages/rewrite
+      '@harpstring/semantics':
+        specifier: workspace:^
+        version: link:../../packages/semantics
       '@harpstring/sparse':
         specifier: workspace:^
         version: link:../../packages/sparse
@@ -153,6 +156,9 @@ importers:
       '@harpstring/rewrite':
         specifier: workspace:^
         version: link:../packages/rewrite
+      '@harpstring/semantics':
+        specifier: workspace:^
+        version: link:../packages/semantics
       '@harpstring/sparse':
         specifier: workspace:^
         version: link:../packages/sparse
@@ -180,6 +186,9 @@ importers:
       '@harpstring/rewrite':
         specifier: workspace:^
         version: link:../packages/rewrite
+      '@harpstring/semantics':
+        specifier: workspace:^
+        version: link:../packages/semantics
 
   packages/circuits:
     dependencies:
@@ -249,6 +258,18 @@ importers:
       '@harpstring/syntax':
         specifier: workspace:^
         version: link:../syntax
+
+  packages/semantics:
+    dependencies:
+      '@harpstring/har':
+        specifier: workspace:^
+        version: link:../har
+      '@harpstring/hypergraph':
+        specifier: workspace:^
+        version: link:../hypergraph
+      '@harpstring/sparse':
+        specifier: workspace:^
+        version: link:../sparse
 
   packages/sparse: {}
 

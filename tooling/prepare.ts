@@ -7,7 +7,7 @@ import { basename, join } from "node:path";
 if (!/pnpm/.test(basename(process.env.npm_execpath ?? ""))) {
   const pnpm = `npx --yes ${JSON.parse(readFileSync("package.json", "utf8")).packageManager}`;
   const install = "install --frozen-lockfile --prod=false --config.confirmModulesPurge=false";
-  const needed = "--filter=@harpstring/cli...";
+  const needed = "--filter=@harpstring/cli... --filter=@harpstring/semantics...";
   execSync(
     `${pnpm} ${install} ${needed} --filter=harpstring && ${pnpm} turbo run build ${needed}`,
     { stdio: ["ignore", process.stderr, process.stderr] },

@@ -11,6 +11,7 @@ const BELOW: Record<string, string[]> = {
   circuits: ["sparse", "har", "syntax"],
   rewrite: ["sparse", "har", "syntax", "hypergraph"],
   logic: ["sparse", "har", "circuits"],
+  semantics: ["sparse", "har", "hypergraph"],
   draw: ["sparse", "har"],
 };
 

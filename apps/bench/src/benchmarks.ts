@@ -1,3 +1,5 @@
+import { type Contraction } from "./semantics/contractions.js";
+import { SEMANTICS_BENCHMARKS } from "./semantics/benchmarks.js";
 import type { Har } from "@harpstring/har";
 import { HYPERGRAPH_BENCHMARKS } from "./hypergraphs/benchmarks.js";
 import { MATRIX_SHAPES } from "./matrices.js";
@@ -16,7 +18,8 @@ export interface Benchmark {
     | "circuits"
     | "sparse"
     | "costs"
-    | "hypergraphs";
+    | "hypergraphs"
+    | "semantics";
   readonly title: string;
   /** What its size counts. */
   readonly unit: string;
@@ -33,6 +36,8 @@ export interface Benchmark {
   operands?(size: number, circuit: Har): readonly [Har, Har];
   /** The same, for operands that a `Har` cannot hold. */
   hypergraphs?(size: number): readonly CountedListing[];
+  /** The same, for tensor networks. It is given the files of Bayesian networks that the user named. */
+  contractions?(size: number, networks: readonly string[]): readonly Contraction[];
   /** The right result in full, if it is a hypergraph. */
   rightHypergraph?(size: number): CountedListing;
   /** `circuit` is the shape of the circuit file, counting AND gates. */
@@ -241,4 +246,5 @@ export const BENCHMARKS: readonly Benchmark[] = [
     expected: (n) => shape(n, 1, 1),
   },
   ...HYPERGRAPH_BENCHMARKS,
+  ...SEMANTICS_BENCHMARKS,
 ];

@@ -23,6 +23,7 @@ const PAPER = ["tensor", "small-boundary", "large-boundary", "adder"];
 const BUILDING = [...PAPER, "incremental"];
 const IRREGULAR = ["circuit-tensor", "mesh-composition"];
 const HYPERGRAPHS = ["merge-small-classes", "merge-one-class", "merge-random", "functor"];
+const DERIVATIVES = ["reverse-derivative", "evaluate-deep", "evaluate-wide"];
 const NUMERIC = ["numpy==1.26.4", "scipy==1.15.3"];
 
 function node(...args: string[]): string[] {
@@ -107,14 +108,14 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
     name: "oh-python",
     title: "open-hypergraphs, Python",
     role: "peer",
-    benchmarks: [...BUILDING, ...IRREGULAR, ...HYPERGRAPHS],
+    benchmarks: [...BUILDING, ...IRREGULAR, ...HYPERGRAPHS, ...DERIVATIVES],
     prepare: () => installPython("open_hypergraphs", [...NUMERIC, "open-hypergraphs==0.1.3"]),
   },
   {
     name: "oh-rust",
     title: "open-hypergraphs, Rust",
     role: "peer",
-    benchmarks: [...BUILDING, ...IRREGULAR, ...HYPERGRAPHS],
+    benchmarks: [...BUILDING, ...IRREGULAR, ...HYPERGRAPHS, ...DERIVATIVES],
     prepare: installRust,
   },
   {
@@ -132,6 +133,13 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
     role: "peer",
     benchmarks: BUILDING,
     prepare: () => discopy("diagram"),
+  },
+  {
+    name: "opt-einsum",
+    title: "opt_einsum, greedy",
+    role: "peer",
+    benchmarks: ["inference", "quantum-neighbours", "quantum-any"],
+    prepare: () => installPython("opt_einsum", ["numpy==2.4.6", "opt_einsum==3.4.0"]),
   },
   // Chyp's own dependencies are those of its editor.
   {

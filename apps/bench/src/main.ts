@@ -20,6 +20,8 @@ import { CHECKED_HYPERGRAPH_SIZE, CHECKED_SIZE } from "./wiring.js";
 /** npm and pnpm run scripts in a package's folder; paths are meant from where the user was. */
 const given = (path: string): string => resolve(process.env.INIT_CWD ?? ".", path);
 
+const isNetwork = (file: string): boolean => file.endsWith(".json");
+
 function planRounds(
   options: Options,
   circuit: Round["circuit"],
@@ -57,6 +59,7 @@ function planRounds(
       thrifty: !full && options.samples === undefined && options.cutoff === undefined,
       checkedSize: benchmark.rightHypergraph ? CHECKED_HYPERGRAPH_SIZE : CHECKED_SIZE,
       circuit,
+      networks: options.files.filter(isNetwork).map(given),
       skipsSlow: isSecond(benchmark, allocator),
     })),
   );
@@ -82,7 +85,8 @@ function chooseCircuit(
 }
 
 async function measureAll(options: Options, results: Results, scratch: string): Promise<void> {
-  const files = options.files.length > 0 ? options.files.map(given) : [writeExample(scratch)];
+  const circuits = options.files.filter((file) => !isNetwork(file));
+  const files = circuits.length > 0 ? circuits.map(given) : [writeExample(scratch)];
   const rounds = planRounds(options, chooseCircuit(files, scratch, results));
   const progress = new Progress(rounds.length);
 

@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { multiplier } from "@harpstring/circuits";
 import type { Har } from "@harpstring/har";
 import { Adapter, type Allocator } from "./adapter.js";
@@ -28,6 +29,8 @@ export interface Round {
   /** The size at which each result is first listed in full and held to the right diagram, if the benchmark has one. */
   readonly checkedSize?: number;
   readonly circuit: { readonly file?: string; readonly shape: Shape; readonly diagram?: Har };
+  /** Files of Bayesian networks. */
+  readonly networks?: readonly string[];
 }
 
 /**
@@ -98,12 +101,13 @@ interface Input {
   readonly expected: Shape;
 }
 
-function inputOf({ benchmark, circuit }: Round, size: number, diagram: Har): Input {
+function inputOf({ benchmark, circuit, networks = [] }: Round, size: number, diagram: Har): Input {
   const operands = benchmark.operands?.(size, diagram) ?? [];
   const file =
-    benchmark.operands || benchmark.hypergraphs ? `${circuit.file}.operands` : circuit.file;
+    benchmark.operands || benchmark.hypergraphs || benchmark.contractions ? `${circuit.file}.operands` : circuit.file;
   if (benchmark.operands) writeOperands(file as string, operands);
   if (benchmark.hypergraphs) writeListings(file as string, benchmark.hypergraphs(size));
+  if (benchmark.contractions) writeFileSync(file as string, JSON.stringify(benchmark.contractions(size, networks)));
   return { size, file, operands, expected: benchmark.expected(size, circuit.shape, operands) };
 }
 

@@ -6,8 +6,9 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import ArrayLike
 from open_hypergraphs import FiniteFunction, Hypergraph, IndexedCoproduct, OpenHypergraph
+from open_hypergraphs.numpy.layer import layer
 
-from open_hypergraphs_functor import Substitution
+from open_hypergraphs_functor import Lenses, Substitution
 from serve import GATES, Library, Listing, Shape, Workload, building, serve
 
 NAMES = list(GATES)
@@ -56,17 +57,43 @@ def read_operand(lines: list[str]) -> OpenHypergraph:
     return OpenHypergraph(function(count, inputs), function(count, outputs), graph)
 
 
+def read_operands(file: str) -> list[OpenHypergraph]:
+    lines = Path(file).read_text().splitlines()
+    return [read_operand(lines[i : i + 5]) for i in range(0, len(lines), 5)]
+
+
 def substitute(f: OpenHypergraph, xor: OpenHypergraph, and_: OpenHypergraph) -> OpenHypergraph:
     return Substitution({NAMES.index("XOR"): xor, NAMES.index("AND"): and_})(f)
 
 
 def on_operands(operation: Callable[..., OpenHypergraph]) -> Workload[OpenHypergraph]:
     def set_up(_: int, file: str) -> Callable[[], OpenHypergraph]:
-        lines = Path(file).read_text().splitlines()
-        operands = [read_operand(lines[i : i + 5]) for i in range(0, len(lines), 5)]
+        operands = read_operands(file)
         return lambda: operation(*operands)
 
     return set_up
+
+
+def differentiating(size: int, file: str) -> Callable[[], OpenHypergraph]:
+    """See src/semantics/benchmarks.ts."""
+    f, *halves = read_operands(file)
+    gates = ["COPY", "XOR", "AND", "ONE"]
+    numbers = [NAMES.index(name) for name in gates]
+    kept = np.zeros(len(GATES), np.uint32)
+    kept[numbers] = [len(g.t) - GATES[name][1] for name, g in zip(gates, halves[::2], strict=True)]
+    forward, reverse = (Substitution(dict(zip(numbers, halves[i::2], strict=True))) for i in (0, 1))
+    optic = Lenses(forward, reverse, kept)
+    return lambda: optic.adapt(optic(f), f.source, f.target)
+
+
+def layering(size: int, file: str) -> Callable[[], OpenHypergraph]:
+    derivative = differentiating(size, file)()
+
+    def operation() -> OpenHypergraph:
+        layer(derivative)
+        return derivative
+
+    return operation
 
 
 def shape(f: OpenHypergraph) -> Shape:
@@ -93,5 +120,8 @@ workloads = building(library) | {
     "merge-one-class": on_operands(library.compose),
     "merge-random": on_operands(library.compose),
     "functor": on_operands(substitute),
+    "reverse-derivative": differentiating,
+    "evaluate-deep": layering,
+    "evaluate-wide": layering,
 }
 serve(["open-hypergraphs", "numpy"], workloads, shape, listing)

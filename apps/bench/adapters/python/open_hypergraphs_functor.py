@@ -1,4 +1,4 @@
-"""A functor for open-hypergraphs, given by the image of each gate."""
+"""Functors for open-hypergraphs, given by the image of each gate, or by its lens."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -11,6 +11,7 @@ from open_hypergraphs import (
     Hypergraph,
     IndexedCoproduct,
     OpenHypergraph,
+    Optic,
 )
 
 
@@ -34,7 +35,7 @@ class Substitution(FrobeniusFunctor):
     """The library asks for the tensor of every box's image, and wires it up itself."""
 
     images: Mapping[int, OpenHypergraph]
-    """By label. They all have the same type."""
+    """By label."""
 
     def map_objects(self, objects: FiniteFunction) -> IndexedCoproduct:
         return IndexedCoproduct.elements(objects)
@@ -47,11 +48,42 @@ class Substitution(FrobeniusFunctor):
         f, *others = map(power, self.images.values(), map(len, groups))
         for g in others:
             f = f @ g
-        place: NDArray[np.intp] = np.empty(len(x), np.intp)
-        place[np.concatenate(groups)] = np.arange(len(x))
+        images = self.images.values()
+        s = reordered(f.s, groups, [len(image.s) for image in images])
+        t = reordered(f.t, groups, [len(image.t) for image in images])
+        return OpenHypergraph(s, t, f.H)
 
-        def reordered(side: FiniteFunction) -> FiniteFunction:
-            rows = side.table.reshape(len(x), -1)
-            return FiniteFunction(side.target, rows.take(place, axis=0).ravel())
 
-        return OpenHypergraph(reordered(f.s), reordered(f.t), f.H)
+def reordered(side: FiniteFunction, groups: list[NDArray], widths: list[int]) -> FiniteFunction:
+    """Takes a boundary from the order of the groups, each of one width, to that of the boxes."""
+    count = sum(map(len, groups))
+    if len(set(widths)) == 1:
+        place = np.empty(count, np.intp)
+        place[np.concatenate(groups)] = np.arange(count)
+        rows = side.table.reshape(count, -1)
+        return FiniteFunction(side.target, rows.take(place, axis=0).ravel())
+    sizes = np.empty(count, np.intp)
+    for group, width in zip(groups, widths, strict=True):
+        sizes[group] = width
+    starts = np.cumsum(sizes) - sizes
+    places = [(starts[g, None] + np.arange(w)).ravel() for g, w in zip(groups, widths, strict=True)]
+    table = np.empty_like(side.table)
+    table[np.concatenate(places)] = side.table
+    return FiniteFunction(side.target, table)
+
+
+@dataclass
+class Lenses(Optic):
+    """The library's optic of a forward and a reverse functor."""
+
+    F: Substitution
+    R: Substitution
+    kept: NDArray
+    """By label, the width of the residual."""
+
+    def residual(
+        self, x: FiniteFunction, a: IndexedCoproduct, b: IndexedCoproduct
+    ) -> IndexedCoproduct:
+        sizes = self.kept[x.table]
+        sorts = FiniteFunction(1, np.zeros(sizes.sum(), np.uint32))
+        return IndexedCoproduct(FiniteFunction(None, sizes), sorts)

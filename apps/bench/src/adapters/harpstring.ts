@@ -1,3 +1,4 @@
+import { semantics } from "./semantics.js";
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { COPY, compileSimulator, NOT, readCircuit, simulate, XOR } from "@harpstring/circuits";
@@ -98,6 +99,7 @@ export const tuned = (): Workloads => ({
   ...costs,
   ...rewriting,
   ...hypergraphs,
+  ...semantics,
   // The peers append to lists, and their constructors then check lengths and ranges. The assembler
   // checks nothing; the checked `build` has a row of its own.
   incremental: ({ size }) =>

@@ -196,8 +196,8 @@ function headlineTable(groups: readonly Group[]): Table {
   };
 }
 
-/** The hypergraph benchmarks that a peer ran too. */
-function hypergraphTable(groups: readonly Group[]): Table {
+/** The benchmarks of a suite that a peer ran too. */
+function fastestPeerTable(groups: readonly Group[], suite: Benchmark["suite"], title: string): Table {
   const rows = groups.flatMap((group) => {
     const size = headlineSize(group);
     const times = group.series
@@ -208,7 +208,7 @@ function hypergraphTable(groups: readonly Group[]): Table {
       .sort((a, b) => a.ms - b.ms);
     const ours = times.find(({ name }) => name === BASELINE);
     const peer = times.find(({ name }) => isPeer(name));
-    if (group.benchmark.suite !== "hypergraphs" || !ours || !peer) return [];
+    if (group.benchmark.suite !== suite || !ours || !peer) return [];
     return [
       [
         group.benchmark.title,
@@ -221,7 +221,7 @@ function hypergraphTable(groups: readonly Group[]): Table {
     ];
   });
   return {
-    title: "Hypergraphs",
+    title,
     head: ["", "heap", "size", "median ms", "fastest peer", "faster than the fastest peer"],
     rows,
     notes: [],
@@ -285,7 +285,8 @@ export function allTables(results: Results): { details: Table[]; summaries: Tabl
     summaries: [
       circuitTable(results),
       growthTable(groups),
-      hypergraphTable(groups),
+      fastestPeerTable(groups, "hypergraphs", "Hypergraphs"),
+      fastestPeerTable(groups, "semantics", "Derivatives and contraction"),
       rivalsTable(groups),
       headlineTable(groups),
     ].filter(({ rows }) => rows.length > 0),

@@ -1,6 +1,7 @@
 // What this layer lends to those above it. Any release may change it.
 export { describe } from "../describe.js";
 export { wrongArgument } from "../error.js";
+export { Heap } from "../heap.js";
 export { allocate, allocateNaturals, ceilingOf, grown, narrowed } from "../kernels/allocate.js";
 export {
   copy,

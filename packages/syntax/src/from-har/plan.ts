@@ -2,8 +2,7 @@
 // other box acts as soon as it can. That keeps the term narrow, which decides the cost of
 // evaluating it as matrices.
 import { BOUNDARY, type Wiring } from "@harpstring/har/internal";
-import { allocate } from "@harpstring/sparse/internal";
-import { Heap } from "./heap.js";
+import { allocate, Heap } from "@harpstring/sparse/internal";
 
 const NONE = -1;
 

@@ -3,8 +3,9 @@
 
 mod functor;
 
-use functor::Substitution;
+use functor::{differentiating, Substitution};
 use open_hypergraphs::strict::functor::Functor;
+use open_hypergraphs::strict::layer::layer;
 use open_hypergraphs::strict::vec::*;
 use std::hint::black_box;
 use std::time::Instant;
@@ -175,9 +176,10 @@ fn set_up(benchmark: &str, n: usize, file: &str) -> Operation {
         }
         "functor" => {
             let [f, xor, and] = read_operands(file);
-            let functor = Substitution { xor, and };
+            let functor = Substitution::new([(Gate::Xor, xor), (Gate::And, and)]);
             Box::new(move || functor.map_arrow(&f))
         }
+        "reverse-derivative" => differentiating(read_operands(file)),
         _ => panic!("no benchmark {benchmark}"),
     }
 }
@@ -197,7 +199,8 @@ fn wiring(f: &Diagram) -> String {
     format!(r#","wiring":{{"inputs":{inputs:?},"outputs":{outputs:?},"boxes":[{boxes}]}}"#)
 }
 
-fn measure(operation: Operation, samples: usize) {
+/// `describe` gives the diagram to report, from the last result.
+fn measure<T>(operation: impl Fn() -> T, describe: impl Fn(T) -> Diagram, samples: usize) {
     let mut last = None;
     let mut time = |batch: f64| {
         last = None;
@@ -226,7 +229,7 @@ fn measure(operation: Operation, samples: usize) {
         };
         println!(r#"{{"event":"sample","ms":{ms}}}"#);
     }
-    let f = last.expect("it ran");
+    let f = describe(last.expect("it ran"));
     let (generators, arity, coarity) = (f.h.x.len(), f.source().len(), f.target().len());
     let wires = f.h.w.len();
     let wiring = if samples == 0 {
@@ -244,9 +247,12 @@ fn main() {
     for line in std::io::stdin().lines().map_while(Result::ok) {
         let words: Vec<&str> = line.split(' ').collect();
         let number = |i: usize| words[i].parse().expect("a number");
-        measure(
-            set_up(words[0], number(1), &words[3..].join(" ")),
-            number(2),
-        );
+        let (benchmark, file, samples) = (words[0], words[3..].join(" "), number(2));
+        if benchmark.starts_with("evaluate-") {
+            let derivative = differentiating(read_operands(&file))();
+            measure(|| layer(&derivative), |_| derivative.clone(), samples);
+        } else {
+            measure(set_up(benchmark, number(1), &file), |f| f, samples);
+        }
     }
 }

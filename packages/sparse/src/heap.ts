@@ -1,8 +1,8 @@
-/** A binary heap of nodes, the least key first. */
+/** A binary heap of numbers, the least key first. A key must not change while its number is in the heap. */
 export class Heap {
   private readonly nodes: number[] = [];
 
-  constructor(private readonly keyOf: Uint32Array) {}
+  constructor(private readonly keyOf: ArrayLike<number>) {}
 
   get size(): number {
     return this.nodes.length;
