@@ -95,19 +95,22 @@ test.skipIf(!CHROMIUM)("a Web Worker that has drawn still gets its messages", ()
   }),
 );
 
-test.skipIf(!CHROMIUM)("Chromium optimises a circuit, proves it, and compares hypergraphs", () =>
-  inChromium(
-    "logic.js",
-    "script-src 'self' 'wasm-unsafe-eval'",
-    '<script type="module" src="/main.js"></script>',
-    async (page) => {
-      expect(await page.evaluate("globalThis.outcome")).toEqual({
-        ands: 8,
-        verdicts: ["equal", "equal"],
-        snake: true,
-      });
-    },
-  ),
+test.skipIf(!CHROMIUM)(
+  "Chromium optimises a circuit, proves it, and compares and contracts hypergraphs",
+  () =>
+    inChromium(
+      "logic.js",
+      "script-src 'self' 'wasm-unsafe-eval'",
+      '<script type="module" src="/main.js"></script>',
+      async (page) => {
+        expect(await page.evaluate("globalThis.outcome")).toEqual({
+          ands: 8,
+          verdicts: ["equal", "equal"],
+          snake: true,
+          loop: 5,
+        });
+      },
+    ),
 );
 
 test("the solver is in a bundle only with `logic`, and then apart from its entry", async () => {

@@ -2,6 +2,7 @@ import { adder, multiplier } from "@harpstring/circuits";
 import { compose, symmetry } from "@harpstring/har";
 import * as H from "@harpstring/hypergraph";
 import { optimize, prove } from "@harpstring/logic";
+import { contract } from "@harpstring/semantics";
 
 async function run() {
   const { circuit, after } = await optimize(adder(8), { cost: "ands" });
@@ -13,6 +14,7 @@ async function run() {
   return {
     ands: after.ands,
     verdicts: proofs.map(({ verdict }) => verdict),
+    loop: contract(H.spider(0, 0), { dimension: 5, tensors: {} }).data[0],
     snake: H.equivalent(snake, H.identity(1)),
   };
 }

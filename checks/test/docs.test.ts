@@ -22,25 +22,41 @@ const blocksOf = (page: string, language: string) =>
     .map(([, code]) => code)
     .join("\n");
 
+/** Runs the code. The comment after each `console.log` is what that must print. */
+function expectPrinted(code: string) {
+  const promised = [...code.matchAll(/console\.log\(.*; \/\/ (.*)/g)].map(([, line]) => line);
+  const printed = execFileSync(process.execPath, ["--input-type=module"], {
+    input: code.replaceAll('"harpstring/', '"@harpstring/'),
+    cwd: join(ROOT, "checks"),
+    encoding: "utf8",
+    env: { ...process.env, FORCE_COLOR: "0" },
+  });
+  expect(printed.trimEnd().split("\n")).toEqual(promised);
+}
+
 test.each([
   ...READMES,
   "docs/guide.md",
   "docs/applications.md",
   "docs/hypergraphs.md",
   "docs/logic.md",
+  "docs/semantics.md",
   "docs/representation.md",
   "docs/proofs.md",
-])("the examples of %s print what their comments say", (page) => {
-  const code = blocksOf(page, "js").replaceAll('"harpstring/', '"@harpstring/');
-  const promised = [...code.matchAll(/console\.log\(.*; \/\/ (.*)/g)].map(([, line]) => line);
-  const printed = execFileSync(process.execPath, ["--input-type=module"], {
-    input: code,
-    cwd: join(ROOT, "checks"),
-    encoding: "utf8",
-    env: { ...process.env, FORCE_COLOR: "0" },
-  });
-  expect(printed.trimEnd().split("\n")).toEqual(promised);
-});
+])("the examples of %s print what their comments say", (page) =>
+  expectPrinted(blocksOf(page, "js")),
+);
+
+const DOC_COMMENT_EXAMPLES = LIBRARIES.flatMap(sourcesOf).flatMap((file) =>
+  [...read(file).matchAll(/\* @example\n(.*?) *\*\//gs)].map(([, code]) => [
+    file,
+    code.replace(/^ *\* ?/gm, ""),
+  ]),
+);
+
+test.each(DOC_COMMENT_EXAMPLES)("an example in the comments of %s prints what it says", (_, code) =>
+  expectPrinted(code),
+);
 
 test("every example compiles as TypeScript under the defaults of `tsc --init`, with its constants exported", () => {
   const files = PAGES.map((page) => [

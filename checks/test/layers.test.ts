@@ -25,7 +25,11 @@ test.each(LIBRARIES)("%s depends on, and imports, only the layers below it", (li
   expect(allowed).toEqual(expect.arrayContaining(declared));
 
   const strays = sourcesOf(library).flatMap((file) =>
-    [...read(file).matchAll(/(?:from |import\()"([^"]+)"/g)]
+    [
+      ...read(file)
+        .replace(/\/\*.*?\*\//gs, "")
+        .matchAll(/(?:from |import\()"([^"]+)"/g),
+    ]
       .map(([, specifier]) => specifier)
       .filter((specifier) => {
         if (specifier.startsWith("."))

@@ -1,4 +1,4 @@
-"""opt_einsum with its greedy planner, on NumPy. The file is that of src/semantics/contractions.ts."""
+"""opt_einsum with its greedy planner, on NumPy. See src/semantics/contractions.ts."""
 
 import json
 from collections.abc import Callable

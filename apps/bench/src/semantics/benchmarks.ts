@@ -5,7 +5,7 @@ import type { CountedListing, Shape } from "../protocol.js";
 import { averages, gateLenses, referenceDerivative } from "./averages.js";
 import { quantumCircuit, queriesIn } from "./contractions.js";
 
-const SUITE = { suite: "semantics", unit: "generators", cutoffSeconds: 30 } as const;
+const SUITE = { suite: "semantics", unit: "generators", cutoffSeconds: 10 } as const;
 
 const counted = (f: Har): CountedListing => ({ ...listingOf(f), wires: f.size - f.generatorCount });
 

@@ -85,9 +85,9 @@ function applied(state: Float64Array, qubits: readonly number[], gate: readonly 
   const result = new Float64Array(state.length);
   for (let rest = 0; rest < 2 ** QUBITS; rest++) {
     if (rest & masks[masks.length - 1]) continue;
-    for (let entry = 0; entry < masks.length ** 2; entry++) {
-      const from = 2 * (rest | masks[Math.floor(entry / masks.length)]);
-      const to = 2 * (rest | masks[entry % masks.length]);
+    for (let entry = 0; 2 * entry < gate.length; entry++) {
+      const from = 2 * (rest | masks[entry >> bits.length]);
+      const to = 2 * (rest | masks[entry & (masks.length - 1)]);
       result[to] += state[from] * gate[2 * entry] - state[from + 1] * gate[2 * entry + 1];
       result[to + 1] += state[from] * gate[2 * entry + 1] + state[from + 1] * gate[2 * entry];
     }

@@ -11,7 +11,7 @@ import { BINARY } from "./binary.generated.js";
 import type { Semiring } from "./semirings.js";
 
 /** Addresses and counts are of numbers, not of entries. */
-export interface MatrixProduct {
+interface MatrixProduct {
   readonly a: number;
   readonly b: number;
   readonly c: number;

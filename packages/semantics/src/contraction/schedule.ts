@@ -4,7 +4,7 @@ import type { Network } from "./network.js";
 import { costOf, type Factor, multiplicationsOf, productsOf } from "./tree.js";
 
 /** One product, and its place. */
-export interface Step {
+interface Step {
   readonly product: Factor;
   readonly left: Factor;
   readonly right: Factor;

@@ -1,4 +1,4 @@
-import type { Har, Ob } from "@harpstring/har";
+import { type Har, identity, type Ob } from "@harpstring/har";
 import {
   type Layout,
   layoutOf,
@@ -16,6 +16,9 @@ type Parts = "forward" | "other" | "both";
 
 /** The passes over a diagram, each of which writes one half of every box's lens. */
 export class Passes {
+  /** As `Writer.kept`. */
+  static readonly kept = /* @__PURE__ */ new Passes(identity(0), {}, "backward");
+
   /** The types of a change of the inputs, and of the outputs. */
   readonly changeIn: Ob;
   readonly changeOut: Ob;
@@ -23,7 +26,7 @@ export class Passes {
   /** By label. */
   private readonly lenses: readonly Halves[];
   private readonly uses: ArrayLike<number>;
-  private readonly kept: Uint32Array;
+  private readonly residualWidths: Uint32Array;
   /** The change of wire w is a bundle, which has the places start[w] … start[w + 1] − 1 in a list of all changes. */
   private readonly start: Uint32Array;
 
@@ -40,7 +43,7 @@ export class Passes {
     this.changeOut = changes.ob(f.cod);
     this.uses = histogram(boxes, generators.length);
     this.lenses = generators.map((g) => halvesOf(g, lenses, half, changes));
-    this.kept = Uint32Array.from(this.lenses, ({ residual }) => widthOf(residual));
+    this.residualWidths = Uint32Array.from(this.lenses, ({ residual }) => widthOf(residual));
     this.start = bundleStarts(f, changes);
   }
 
@@ -60,7 +63,7 @@ export class Passes {
 
   /** The forward halves, in order, on the writer's first inputs. */
   forward(writer: Writer): { outputs: Uint32Array; residuals: Uint32Array } {
-    const { f, kept, uses } = this;
+    const { f, residualWidths: kept, uses } = this;
     const { generators, boxes, reads, outputs } = this.layout;
     const { operands, results } = writer;
     const residuals = allocate(
@@ -83,7 +86,7 @@ export class Passes {
 
   /** The backward halves, last box first. The change of the outputs is the wires from `first` on. Gives that of the inputs. */
   backward(writer: Writer, residuals: Uint32Array, first: number): Uint32Array {
-    const { f, kept, start } = this;
+    const { f, residualWidths: kept, start } = this;
     const { generators, boxes, reads, outputs } = this.layout;
     const { operands, results } = writer;
     const change = allocate(Uint32Array, start[f.size]);
@@ -112,7 +115,7 @@ export class Passes {
 
   /** The tangents, in order. The change of the inputs is the wires from `first` on. Gives that of the outputs. */
   tangent(writer: Writer, residuals: Uint32Array, first: number): Uint32Array {
-    const { f, kept, start } = this;
+    const { f, residualWidths: kept, start } = this;
     const { generators, boxes, reads, outputs } = this.layout;
     const { operands, results } = writer;
     const change = allocate(Uint32Array, start[f.size]);

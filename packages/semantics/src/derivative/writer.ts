@@ -20,6 +20,9 @@ export interface Piece {
  * keeps all pieces in one array, so that a copy costs a few nanoseconds a box.
  */
 export class Writer {
+  /** V8 discards the code that it has compiled for a class when the last instance is collected. This one stays. */
+  static readonly kept = /* @__PURE__ */ new Writer(0, []);
+
   /** The caller puts a piece's input wires here. */
   readonly operands: Uint32Array;
   /** `write` puts its output wires here. */

@@ -9,7 +9,6 @@ import {
   INSTRUCTION,
   MUL,
   POWER,
-  type Program,
   programOf,
   SUB,
 } from "./program.js";
@@ -49,7 +48,7 @@ export function compileReal(f: Har): CompiledReal {
       const width = Math.min(block, rows - first);
       for (let row = 0; row < width; row++)
         for (let i = 0; i < arity; i++) slots[i * width + row] = inputs[(first + row) * arity + i];
-      execute(program, slots, width);
+      execute(program.code, program.data, slots, width);
       for (let row = 0; row < width; row++)
         for (let i = 0; i < coarity; i++)
           outputs[(first + row) * coarity + i] = slots[program.outputs[i] * width + row];
@@ -88,7 +87,7 @@ function rowsOf(
 const FUNCTIONS: readonly ((x: number) => number)[] = /* @__PURE__ */ Object.values(UNARY);
 
 /** Slot s has the numbers from s × width on, one for each row. */
-function execute({ code, data }: Program, slots: Float64Array, width: number): void {
+function execute(code: Int32Array, data: Float64Array, slots: Float64Array, width: number): void {
   for (let at = 0; at < code.length; at += INSTRUCTION) {
     const op = code[at];
     const to = code[at + 1] * width;

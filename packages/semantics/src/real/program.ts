@@ -1,6 +1,8 @@
 // A diagram of real arithmetic as straight-line code.
+
 import { type Generator, type Har, HarpstringError } from "@harpstring/har";
 import { layoutOf, sameType, showGenerator, showType } from "@harpstring/har/internal";
+import type { Naturals } from "@harpstring/sparse";
 import { allocate, fillCounting } from "@harpstring/sparse/internal";
 import { UNARY } from "./functions.js";
 
@@ -56,13 +58,49 @@ function operationOf(g: Generator): number {
 /** Copies and discards cost no instruction. O(size). */
 export function programOf(f: Har): Program {
   const { generators, boxes, reads, outputs } = layoutOf(f);
-  const operations = Uint8Array.from(generators, operationOf);
   // At first a value is named by its number: the inputs, and then the result of each instruction.
   const valueAt = allocate(Uint32Array, f.size);
   const code = allocate(Int32Array, INSTRUCTION * boxes.length);
   fillCounting(valueAt, 0, f.arity, 0);
+  const count = translate(
+    Uint8Array.from(generators, operationOf),
+    boxes,
+    reads,
+    f.arity,
+    valueAt,
+    code,
+  );
+
+  // The inputs and the outputs have the first slots.
+  const slotOf = allocate(Int32Array, f.arity + count).fill(-1);
+  let slots = 0;
+  const slotFor = (value: number): number => {
+    if (slotOf[value] < 0) slotOf[value] = slots++;
+    return slotOf[value];
+  };
+  for (let i = 0; i < f.arity; i++) slotFor(i);
+  const results = outputs.map((w) => slotFor(valueAt[w]));
+  const totals = Int32Array.of(slots, count);
+  assignSlots(code, f.arity, slotOf, totals);
+  return {
+    code: code.subarray(INSTRUCTION * totals[1], INSTRUCTION * count),
+    data: Float64Array.from(generators, (g) => g.data as number),
+    slots: totals[0],
+    outputs: results,
+  };
+}
+
+/** Writes an instruction for each box that computes, and gives their count. */
+function translate(
+  operations: Uint8Array,
+  boxes: Naturals,
+  reads: Uint32Array,
+  arity: number,
+  valueAt: Uint32Array,
+  code: Int32Array,
+): number {
   let count = 0;
-  for (let b = 0, v = f.arity, p = 0; b < boxes.length; b++) {
+  for (let b = 0, v = arity, p = 0; b < boxes.length; b++) {
     const op = operations[boxes[b]];
     if (op === COPY) {
       valueAt[v + 1] = valueAt[v + 2] = valueAt[reads[p++]];
@@ -75,57 +113,40 @@ export function programOf(f: Har): Program {
       code[at] = op;
       code[at + 2] = op === CONSTANT ? 0 : valueAt[reads[p++]];
       code[at + 3] = op <= DIV ? valueAt[reads[p++]] : boxes[b];
-      valueAt[v + 1] = f.arity + count++;
+      valueAt[v + 1] = arity + count++;
       v += 2;
     }
   }
-  const data = Float64Array.from(generators, (g) => g.data as number);
-  return {
-    data,
-    ...assignSlots(
-      code,
-      count,
-      f.arity,
-      outputs.map((w) => valueAt[w]),
-    ),
-  };
+  return count;
 }
 
 /**
  * Goes through the code backwards. A value takes a slot where it is last read, and frees it where it is made, so few
- * slots are in use at once. An instruction whose value nothing reads is dropped.
+ * slots are in use at once. An instruction whose value nothing reads is dropped, and the others move up to the end.
+ * `totals` has the number of slots so far, and the first instruction that has been placed.
  */
 function assignSlots(
   code: Int32Array,
-  count: number,
   arity: number,
-  results: Uint32Array,
-): Omit<Program, "data"> {
-  const slotOf = allocate(Int32Array, arity + count).fill(-1);
-  for (let i = 0; i < arity; i++) slotOf[i] = i;
-  const free = allocate(Int32Array, count);
-  let [slots, freed] = [arity, 0];
-  const outputs = results.map((value) => {
-    if (slotOf[value] < 0) slotOf[value] = slots++;
-    return slotOf[value];
-  });
-  let to = INSTRUCTION * count;
-  for (let i = count - 1; i >= 0; i--) {
+  slotOf: Int32Array,
+  totals: Int32Array,
+): void {
+  const free = allocate(Int32Array, totals[1]);
+  for (let i = totals[1] - 1, freed = 0; i >= 0; i--) {
     const slot = slotOf[arity + i];
     if (slot < 0) continue;
     free[freed++] = slot;
     const from = INSTRUCTION * i;
+    const to = INSTRUCTION * --totals[1];
     const op = code[from];
-    to -= INSTRUCTION;
     code[to] = op;
     code[to + 1] = slot;
     code[to + 2] = code[from + 2];
     code[to + 3] = code[from + 3];
     for (let k = 2, end = op <= DIV ? 4 : op === CONSTANT ? 2 : 3; k < end; k++) {
       const value = code[from + k];
-      if (slotOf[value] < 0) slotOf[value] = freed > 0 ? free[--freed] : slots++;
+      if (slotOf[value] < 0) slotOf[value] = freed > 0 ? free[--freed] : totals[0]++;
       code[to + k] = slotOf[value];
     }
   }
-  return { code: code.subarray(to, INSTRUCTION * count), slots, outputs };
 }

@@ -1,9 +1,15 @@
 // Variable elimination: take the wires one by one, and multiply all the factors that have it.
+import { identity } from "@harpstring/hypergraph";
+import { layoutOf } from "@harpstring/hypergraph/internal";
 import { Heap } from "@harpstring/sparse/internal";
-import type { Pool } from "./pool.js";
+import { Network } from "../network.js";
+import { Pool } from "./pool.js";
 
-/** To count the fill of a wire with more neighbours would be slow, and it is a bad choice anyway. */
-const MOST_NEIGHBOURS = 64;
+/** A wire with more factors is a hub. To go through them each time that one changes would take quadratic time, so hubs come last. */
+const MOST_HOLDERS = 32;
+/** A set of neighbours is one word. A wire with more is a bad choice anyway. */
+const MOST_NEIGHBOURS = 30;
+const LAST = 2 ** 20;
 
 /**
  * Two wires are neighbours if a factor has both, so eliminating a wire makes its neighbours each other's.
@@ -11,50 +17,91 @@ const MOST_NEIGHBOURS = 64;
  * neighbours, each pair counted by its dimensions. `noise` gives a factor near 1 for each score.
  */
 export function eliminate(pool: Pool, by: "weight" | "fill", noise: () => number): void {
-  const { dimensions, isOpen } = pool.network;
-  const bits = dimensions.map(Math.log2);
-  const neighbours = Array.from(dimensions, () => new Set<number>());
-  /** The bits of a wire's neighbours, in all. */
-  const weight = new Float64Array(dimensions.length);
-  const link = (v: number, w: number): void => {
-    if (v === w || neighbours[v].has(w)) return;
-    neighbours[v].add(w);
-    weight[v] += bits[w];
-  };
-  const fillOf = (v: number): number => {
-    if (neighbours[v].size > MOST_NEIGHBOURS) return 2 ** 20 * weight[v];
-    let fill = 0;
-    for (const a of neighbours[v])
-      for (const b of neighbours[v]) if (a < b && !neighbours[a].has(b)) fill += bits[a] * bits[b];
-    return fill + weight[v] / 2 ** 10;
-  };
+  new Elimination(pool, by, noise).run();
+}
 
-  // The heap holds entries, each a wire with a score. Only a wire's latest entry counts.
-  const [scores, wireOf]: number[][] = [[], []];
-  const latest = new Int32Array(dimensions.length).fill(-1);
-  const heap = new Heap(scores);
-  const score = (w: number): void => {
-    if (isOpen[w]) return;
-    scores.push(noise() * (by === "fill" ? fillOf(w) : weight[w]));
-    latest[w] = wireOf.push(w) - 1;
-    heap.push(latest[w]);
-  };
-  for (const factor of pool.factors)
-    for (const v of factor?.wires ?? []) for (const w of factor?.wires ?? []) link(v, w);
-  for (let w = 0; w < dimensions.length; w++) if (pool.degree(w) > 1) score(w);
+class Elimination {
+  /** V8 discards the code that it has compiled for a class when the last instance is collected. This one stays, with its pool. */
+  static readonly kept = /* @__PURE__ */ new Elimination(
+    new Pool(new Network(layoutOf(identity(0)), 1), 0.5),
+    "fill",
+    () => 1,
+  );
 
-  while (heap.size > 0 && !pool.isHopeless) {
-    const entry = heap.pop();
-    const w = wireOf[entry];
-    if (latest[w] !== entry) continue;
-    if (pool.degree(w) > 1) pool.multiplyAll(pool.holdersOf(w));
-    if (pool.isHopeless) return;
-    for (const a of neighbours[w]) {
-      neighbours[a].delete(w);
-      weight[a] -= bits[w];
-      for (const b of neighbours[w]) link(a, b);
+  /** The heap holds entries, each a wire with a score. Only a wire's latest entry counts. */
+  private readonly scores: number[] = [];
+  private readonly wireOf: number[] = [];
+  private readonly heap = new Heap(this.scores);
+  private readonly latest: Int32Array;
+  private readonly bits: Float64Array;
+  /** While a wire is scored: its neighbours, and for each wire its bit in a set of those, or 0. */
+  private readonly neighbours: Int32Array;
+  private readonly bitOf: Int32Array;
+
+  constructor(
+    private readonly pool: Pool,
+    private readonly by: "weight" | "fill",
+    private readonly noise: () => number,
+  ) {
+    this.bits = pool.network.dimensions.map(Math.log2);
+    this.latest = new Int32Array(this.bits.length);
+    this.neighbours = new Int32Array(this.bits.length);
+    this.bitOf = new Int32Array(this.bits.length);
+  }
+
+  run(): void {
+    const { pool, heap } = this;
+    for (let w = 0; w < this.bits.length; w++) this.offer(w);
+    while (heap.size > 0 && !pool.isHopeless) {
+      const entry = heap.pop();
+      const w = this.wireOf[entry];
+      if (this.latest[w] !== entry || pool.degree(w) < 2) continue;
+      for (const neighbour of pool.at(pool.multiplyAll(pool.holdersOf(w))).wires)
+        this.offer(neighbour);
     }
-    for (const a of neighbours[w]) score(a);
-    neighbours[w].clear();
+  }
+
+  private offer(w: number): void {
+    const degree = this.pool.degree(w);
+    if (this.pool.network.isOpen[w] || degree < 2) return;
+    this.scores.push(
+      this.noise() * (degree > MOST_HOLDERS ? LAST * LAST * degree : this.scoreOf(w)),
+    );
+    this.latest[w] = this.wireOf.push(w) - 1;
+    this.heap.push(this.latest[w]);
+  }
+
+  private scoreOf(w: number): number {
+    const { pool, neighbours, bitOf, bits } = this;
+    let count = 0;
+    let weight = 0;
+    for (const i of pool.holdersOf(w)) {
+      for (const v of pool.at(i).wires) {
+        if (v === w || bitOf[v] !== 0) continue;
+        bitOf[v] = 1 << (count % MOST_NEIGHBOURS);
+        neighbours[count++] = v;
+        weight += bits[v];
+      }
+    }
+    let score = weight;
+    if (this.by === "fill")
+      score = count > MOST_NEIGHBOURS ? LAST * weight : this.fill(count) + weight / 2 ** 10;
+    for (let k = 0; k < count; k++) bitOf[neighbours[k]] = 0;
+    return score;
+  }
+
+  /** Each new pair counts from both its ends, unless that end is a hub. */
+  private fill(count: number): number {
+    const { pool, neighbours, bitOf, bits } = this;
+    let fill = 0;
+    for (let k = 0; k < count; k++) {
+      const a = neighbours[k];
+      if (pool.degree(a) > MOST_HOLDERS) continue;
+      let missing = (1 << count) - 1;
+      for (const i of pool.holdersOf(a)) for (const v of pool.at(i).wires) missing &= ~bitOf[v];
+      for (; missing !== 0; missing &= missing - 1)
+        fill += bits[a] * bits[neighbours[31 - Math.clz32(missing & -missing)]];
+    }
+    return fill;
   }
 }

@@ -2,13 +2,14 @@ import type { Network } from "../network.js";
 import { costOf, type Factor, leaf, type Product, productOf } from "../tree.js";
 
 /** An order that makes a tensor larger than this is given up, since planning it could itself take quadratic time. */
-export const MOST_ENTRIES = 2 ** 64;
+const MOST_ENTRIES = 2 ** 64;
 
 /** The factors that are left to multiply, while a heuristic picks an order. They have numbers, and box b is factor b. */
 export class Pool {
   /** Null once it has been used. */
   readonly factors: (Factor | null)[] = [];
-  cost = 0;
+  /** It starts as a fraction, since V8 would lay the class out anew when it first became one. */
+  cost = 0.5;
   /** Set once the cost passes its bound, or a tensor MOST_ENTRIES. The heuristic should then stop. */
   isHopeless = false;
   /** By wire: the factors that have it, among some that have been used. */
@@ -54,7 +55,8 @@ export class Pool {
   }
 
   holdersOf(w: number): readonly number[] {
-    this.holders[w] = this.holders[w].filter((i) => this.factors[i]);
+    if (this.holders[w].length > this.degree(w))
+      this.holders[w] = this.holders[w].filter((i) => this.factors[i]);
     return this.holders[w];
   }
 

@@ -2,6 +2,8 @@ import type { Network } from "../network.js";
 import { costOf, type Factor, type Product, productOf, productsOf } from "../tree.js";
 
 const MOST_PASSES = 8;
+/** To try the rotations of a cheaper pair of products would take longer than to compute them. */
+const LEAST_COST = 8192;
 
 /**
  * Improves a tree in place, by turning (a · b) · c into a · (b · c) wherever that is cheaper. Only the inner product
@@ -22,6 +24,7 @@ function rotateAt(network: Network, top: Product): boolean {
   ]) {
     if (!inner.left || !inner.right) continue;
     const before = costOf(network, top) + costOf(network, inner as Product);
+    if (before < LEAST_COST) continue;
     for (const [a, b] of [
       [inner.left, inner.right],
       [inner.right, inner.left],
