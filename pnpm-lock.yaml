@@ -17,9 +17,6 @@ importers:
       csv-parse:
         specifier: ^6.1.0
         version: 6.2.1
-      elkjs:
-        specifier: ^0.13.0
-        version: 0.13.0
     devDependencies:
       '@biomejs/biome':
         specifier: ~2.6.11
@@ -207,12 +204,12 @@ importers:
       '@harpstring/har':
         specifier: workspace:^
         version: link:../har
+      '@harpstring/hypergraph':
+        specifier: workspace:^
+        version: link:../hypergraph
       '@harpstring/sparse':
         specifier: workspace:^
         version: link:../sparse
-      elkjs:
-        specifier: ^0.13.0
-        version: 0.13.0
 
   packages/har:
     dependencies:
@@ -1516,9 +1513,6 @@ packages:
 
   echarts@6.1.0:
     resolution: {integrity: sha512-q0yaFPggC9FUdsWH4blavRWFmxdrIodbkoKNAjJudAI6CA9gNPxHtV2RcZNEepZVlk4yvBYkOkbk6HIVpIyHZA==}
-
-  elkjs@0.13.0:
-    resolution: {integrity: sha512-Zzpft223EqD9qpNLI3W+e0sxB0Vzhzu66pg8qfq703Kc5OE8QSgxvcPYvZt/Aw2mw7hiTi3vLmk8lvnAvxglsA==}
 
   emoji-regex@8.0.0:
     resolution: {integrity: sha512-MSjYzcWNOA0ewAHpz0MxpYFvwg6yjy1NG3xteoqz644VCo/RPgnr1/GGt+ic3iJTzQ8Eu3TdM14SawnVUmGE6A==}
@@ -3333,8 +3327,6 @@ snapshots:
     dependencies:
       tslib: 2.3.0
       zrender: 6.1.0
-
-  elkjs@0.13.0: {}
 
   emoji-regex@8.0.0: {}
 

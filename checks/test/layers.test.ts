@@ -12,13 +12,12 @@ const BELOW: Record<string, string[]> = {
   rewrite: ["sparse", "har", "syntax", "hypergraph"],
   logic: ["sparse", "har", "circuits"],
   semantics: ["sparse", "har", "hypergraph"],
-  draw: ["sparse", "har"],
+  draw: ["sparse", "har", "hypergraph"],
 };
 
 test.each(LIBRARIES)("%s depends on, and imports, only the layers below it", (library) => {
   const allowed = [
     ...BELOW[library].map((name) => `@harpstring/${name}`),
-    ...(library === "draw" ? ["elkjs"] : []),
     ...(library === "logic" ? ["cadical-wasm"] : []),
   ];
   const declared = Object.keys(manifestOf(`packages/${library}`).dependencies ?? {});

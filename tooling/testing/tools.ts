@@ -32,3 +32,16 @@ export const abc = (script: string, files: Files, result?: string) =>
 /** Throws if Yosys reports an error. */
 export const yosys = (script: string, files: Files, result?: string) =>
   runAmong(YOSYS as string, ["-p", script], files, result);
+
+export const PDFLATEX = findProgram("pdflatex");
+
+/** Sets this in an article that loads only TikZ, and gives the log. Throws on an error. */
+export const pdflatex = (body: string): string =>
+  runAmong(
+    PDFLATEX as string,
+    ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "paper.tex"],
+    {
+      "paper.tex": `\\documentclass{article}\\usepackage{tikz}\\begin{document}\n${body}\n\\end{document}\n`,
+    },
+    "paper.log",
+  ).toString();

@@ -8,7 +8,7 @@ import {
 } from "@harpstring/circuits";
 import { deserialize, fromJson, fromOpenHypergraphJson, isHarpstringError } from "@harpstring/har";
 import type { Hypergraph } from "@harpstring/hypergraph";
-import type { Colours } from "@harpstring/rewrite";
+import type { Theory } from "@harpstring/rewrite";
 import { decodeText, toHar } from "@harpstring/syntax";
 import { suggestion } from "@harpstring/syntax/internal";
 import { about } from "./failure.js";
@@ -31,7 +31,13 @@ export interface LoadOptions extends Omit<ReadOptions, "format" | "models"> {
 export interface Loaded {
   readonly circuit: Circuit;
   readonly format: InputFormat;
-  readonly colours?: ReadonlyMap<string, Colours>;
+}
+
+/** A name in a proof file, which has not been looked up yet. */
+export interface Named {
+  readonly theory: Theory;
+  readonly path: string;
+  readonly name: string | undefined;
 }
 
 /** What a file holds if that is no `Har`. */
@@ -48,7 +54,7 @@ export async function load(argument: string, options: LoadOptions): Promise<Load
   if ("circuit" in loaded) return loaded;
   const why = loaded.refusal?.message.replace(/ It opens with .*/, "");
   throw new Error(
-    `${argument}: ${why} Only stats, convert, compose, tensor and equal take such a file.`,
+    `${argument}: ${why} Only stats, convert, compose, tensor, equal and draw take such a file.`,
   );
 }
 
@@ -56,7 +62,16 @@ export async function loadAny(
   argument: string,
   options: LoadOptions,
 ): Promise<Loaded | LoadedHypergraph> {
-  const loaded = await loadAsItIs(argument, options);
+  const found = await loadAsItIs(argument, options);
+  return withSpiders(argument, "theory" in found ? termOf(found) : found, options);
+}
+
+/** Fuses the generators that `--fuse` names, if any. */
+export async function withSpiders(
+  argument: string,
+  loaded: Loaded | LoadedHypergraph,
+  options: LoadOptions,
+): Promise<Loaded | LoadedHypergraph> {
   if (options.fuse === undefined) return loaded;
   const { fused } = await import("./hypergraphs.js");
   return about(argument, () => ({
@@ -65,16 +80,17 @@ export async function loadAny(
   }));
 }
 
-async function loadAsItIs(
+export async function loadAsItIs(
   argument: string,
-  options: LoadOptions,
-): Promise<Loaded | LoadedHypergraph> {
+  options: LoadOptions & { readonly outline?: boolean },
+): Promise<Loaded | LoadedHypergraph | Named> {
   const [, path = argument, term = options.term] = /^(.*\.chyp):(.+)$/i.exec(argument) ?? [];
   const bytes = await readBytes(path);
   const format =
     options.from ??
     (/\.chyp$/i.test(path) ? "chyp" : (sniff(bytes) ?? (term === undefined ? null : "chyp")));
-  if (format === "chyp") return loadTerm(path, bytes, term);
+  if (format === "chyp")
+    return { theory: await soundTheoryOf(path, bytes, options.outline), path, name: term };
 
   const models: Uint8Array[] = [];
   for (const file of options.models ?? []) models.push(await readBytes(file));
@@ -153,19 +169,20 @@ function sniff(bytes: Uint8Array): InputFormat | null {
     : "json";
 }
 
-async function loadTerm(
-  path: string,
-  bytes: Uint8Array,
-  name: string | undefined,
-): Promise<Loaded> {
-  const { terms, colours } = await soundTheoryOf(path, bytes);
+/** `others` are further names that the command could take, for its message. */
+export function termOf(
+  { theory: { terms }, path, name }: Named,
+  others: readonly string[] = [],
+): Loaded {
   const term = name === undefined ? undefined : terms.get(name);
-  if (term) return { format: "chyp", circuit: toCircuit(toHar(term)), colours };
+  if (term) return { format: "chyp", circuit: toCircuit(toHar(term)) };
+  const names = [...new Set([...terms.keys(), ...others])];
+  const what = others.length > 0 ? "term, rule or lemma" : "term";
   const problem =
     name === undefined
-      ? `name a term, as in ${path}:NAME.`
-      : `there is no term "${name}".${suggestion(name, terms.keys())}`;
+      ? `name a ${what}, as in ${path}:NAME.`
+      : `there is no ${what} "${name}".${suggestion(name, names)}`;
   throw new Error(
-    `${path}: ${problem} It has ${[...terms.keys()].slice(0, 20).join(", ") || "none"}${terms.size > 20 ? ", …" : "."}`,
+    `${path}: ${problem} It has ${names.slice(0, 20).join(", ") || "none"}${names.length > 20 ? ", …" : "."}`,
   );
 }

@@ -5,7 +5,7 @@ import { explain } from "./failure.js";
 import { progress } from "./terminal.js";
 
 /** Reads a `.chyp` file, with its imports from beside it. */
-export async function theoryOf(file: string, bytes: Uint8Array): Promise<Theory> {
+export async function theoryOf(file: string, bytes: Uint8Array, outline = false): Promise<Theory> {
   const { readTheory } = await import("@harpstring/rewrite");
   const load = (path: string): string => {
     progress(`Checking ${path}…`);
@@ -16,7 +16,7 @@ export async function theoryOf(file: string, bytes: Uint8Array): Promise<Theory>
     }
   };
   progress(`Checking ${file}…`);
-  return readTheory(decodeText(bytes), { file, load });
+  return readTheory(decodeText(bytes), { file, load, outline });
 }
 
 export function describeError({ file, line, column, message }: ProofError): string {
@@ -24,8 +24,12 @@ export function describeError({ file, line, column, message }: ProofError): stri
 }
 
 /** As `theoryOf`, for a command that needs its terms or rules, and so cannot go on past an error. */
-export async function soundTheoryOf(file: string, bytes: Uint8Array): Promise<Theory> {
-  const theory = await theoryOf(file, bytes);
+export async function soundTheoryOf(
+  file: string,
+  bytes: Uint8Array,
+  outline = false,
+): Promise<Theory> {
+  const theory = await theoryOf(file, bytes, outline);
   const [error] = theory.report.errors;
   if (error) throw new Error(describeError(error));
   return theory;

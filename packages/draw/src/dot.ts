@@ -1,6 +1,10 @@
 import type { Har } from "@harpstring/har";
-import { Wiring } from "@harpstring/har/internal";
-import { type DrawOptions, escapeXml, lookOf, printable, requireDrawable } from "./options.js";
+import type { Hypergraph } from "@harpstring/hypergraph";
+import { wrongArgument } from "@harpstring/sparse/internal";
+import { graphOf } from "./graph/from-diagram.js";
+import { colouring, type DrawOptions, requireOptions } from "./options.js";
+import { printable } from "./text/measure.js";
+import { escapeXml } from "./text/xml.js";
 
 /** For an HTML-like label, in which Graphviz still reads `\N` and its kin. */
 function escapeLabel(text: string): string {
@@ -23,64 +27,58 @@ function column(prefix: string, texts: readonly string[]): string {
   return `<table border="0" ${TABLE}>${rows.join("")}</table>`;
 }
 
-/** The diagram for Graphviz, left to right with its ports in order. O(size). */
-export function toDot(f: Har, options: DrawOptions = {}): string {
-  requireDrawable(f, options);
-  const graph = new Wiring(f);
-  const highlighted = new Set(options.highlight);
+/** One diagram for Graphviz, left to right with its ports in order. It has only boxes and dots, and no mathematics. O(size). */
+export function toDot(f: Har | Hypergraph, options: DrawOptions = {}): string {
+  if (f?.kind !== "har" && f?.kind !== "hypergraph") throw wrongArgument("a diagram", f);
+  requireOptions(options);
+  const { vertices, edges, inputs, outputs } = graphOf(f, options, colouring(options));
   const lines = [
     "rankdir=LR",
     "ranksep=0.7",
     'node [shape=plain fontname="Helvetica"]',
     'edge [arrowhead=none fontname="Helvetica" fontsize=10]',
   ];
-  /** Where each wire starts and ends. */
-  const starts = new Map<number, string>();
-  const ends = new Map<number, string>();
+  /** For each vertex, the name of a port on its left or on its right. */
+  const portNames: ((port: number, side: "w" | "e") => string)[] = [];
 
-  for (const [id, rank, wires, names, places] of [
-    ["inputs", "source", graph.inputs, options.inputNames, starts],
-    ["outputs", "sink", graph.outputs, options.outputNames, ends],
+  for (const [id, rank, ends] of [
+    ["inputs", "source", inputs],
+    ["outputs", "sink", outputs],
   ] as const) {
-    if (wires.length === 0) continue;
+    if (ends.length === 0) continue;
     lines.push(
       `{ rank=${rank}; ${id} [label=<${column(
         "p",
-        Array.from(wires, (_, i) => names?.[i] ?? ""),
+        ends.map((v) => vertices[v].label?.text ?? ""),
       )}>] }`,
     );
-    for (const [i, w] of wires.entries())
-      places.set(w, `${id}:p${i}:${places === starts ? "e" : "w"}`);
+    for (const [i, v] of ends.entries()) portNames[v] = (_, side) => `${id}:p${i}:${side}`;
   }
 
-  for (const v of graph.schedule()) {
-    const { shape, label, fill, text = "#000000" } = lookOf(graph.generator(v), options);
-    const dot = shape === "dot";
-    for (let port = 0; port < graph.arity(v); port++)
-      ends.set(graph.input(v, port), `n${v}:${dot ? compass(port, graph.arity(v)) : `i${port}:`}w`);
-    for (let port = 0; port < graph.coarity(v); port++)
-      starts.set(
-        graph.output(v, port),
-        `n${v}:${dot ? compass(port, graph.coarity(v)) : `o${port}:`}e`,
-      );
+  for (const [v, { shape, arity, coarity, box, wire }] of vertices.entries()) {
+    if (shape === "port") continue;
+    const { name = "", fill = wire?.colour, text = "#000000" } = box ?? {};
+    const id = `n${(box ?? wire)?.node}${box ? "" : `_${v}`}`;
+    const isDot = shape !== "box" && shape !== "triangle";
+    portNames[v] = (port, side) =>
+      `${id}:${isDot ? compass(port, side === "w" ? arity : coarity) : `${side === "w" ? "i" : "o"}${port}:`}${side}`;
     const ports = (prefix: string, count: number): string =>
       count > 0 ? `<td>${column(prefix, Array(count).fill(""))}</td>` : "";
-    const cells = `${ports("i", graph.arity(v))}<td><font color="${text}">${escapeLabel(label)}</font></td>${ports("o", graph.coarity(v))}`;
-    const body = dot
-      ? `shape=circle width=0.12 fixedsize=true label="" style=filled fillcolor="${fill ?? "#000000"}"`
+    const cells = `${ports("i", arity)}<td><font color="${text}">${escapeLabel(name)}</font></td>${ports("o", coarity)}`;
+    const body = isDot
+      ? `shape=circle width=${shape === "bend" ? 0.01 : 0.12} fixedsize=true label="" style=filled fillcolor="${fill ?? "#000000"}"`
       : `label=<<table style="rounded" bgcolor="${fill ?? "#f3f5f8"}" cellborder="0" cellspacing="0" cellpadding="0"><tr>${cells}</tr></table>>`;
-    lines.push(`n${v} [${body}${highlighted.has(v) ? ` ${MARKED}` : ""}]`);
+    lines.push(`${id} [${body}${(box ?? wire)?.isHighlighted ? ` ${MARKED}` : ""}]`);
   }
 
-  for (const [w, start] of starts) {
-    const sort = graph.sort(w);
-    const attributes = [
-      sort === null ? "" : `label=<${escapeLabel(sort)}>`,
-      highlighted.has(w) ? MARKED : "",
-    ]
-      .join(" ")
-      .trim();
-    lines.push(`${start} -> ${ends.get(w)}${attributes && ` [${attributes}]`}`);
+  for (const { from, fromPort, to, toPort, wire, label } of edges) {
+    const colour = wire.isHighlighted ? MARKED : wire.colour && `color="${wire.colour}"`;
+    const attributes = [label && `label=<${escapeLabel(label.text)}>`, colour]
+      .filter(Boolean)
+      .join(" ");
+    lines.push(
+      `${portNames[from](fromPort, "e")} -> ${portNames[to](toPort, "w")}${attributes && ` [${attributes}]`}`,
+    );
   }
   return `digraph {\n${lines.map((line) => `  ${line};\n`).join("")}}\n`;
 }

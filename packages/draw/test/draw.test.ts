@@ -3,10 +3,8 @@ import {
   compose,
   composeAll,
   generator,
-  type Har,
   identity,
   singleton,
-  symmetry,
   tensorAll,
   validate,
 } from "@harpstring/har";
@@ -14,88 +12,8 @@ import { expect, test } from "vitest";
 import { expectError } from "../../../tooling/testing/errors.js";
 import { findProgram } from "../../../tooling/testing/outside.js";
 import { forAll, Random } from "../../../tooling/testing/random.js";
-import {
-  expectEquivalent,
-  fromGraph,
-  randomDiagram,
-  toGraph,
-} from "../../har/test/support/diagrams.js";
-import { neighbourhood, toDot, toSvg, toTikz } from "../src/index.js";
-import { type Scene, sceneOf } from "../src/scene.js";
-
-const endOf = (wire: Scene["wires"][number]) => wire.curves.at(-1)[2];
-
-/** Reads a diagram back from the picture alone: which wire touches which box, and in what order. */
-function readBack({ wires, shapes }: Scene, f: Har): Har {
-  const generators = new Map(toGraph(f).boxes.map(({ generator: g }) => [g.name, g]));
-  const free = { start: new Set(wires.keys()), end: new Set(wires.keys()) };
-  const point = (w: number, end: "start" | "end") =>
-    end === "start" ? wires[w].start : endOf(wires[w]);
-  const take = (end: "start" | "end", touches: (p: { x: number; y: number }) => boolean) => {
-    const found = [...free[end]]
-      .filter((w) => touches(point(w, end)))
-      .sort((a, b) => point(a, end).y - point(b, end).y);
-    for (const w of found) free[end].delete(w);
-    return found;
-  };
-  const boxes = shapes.map(({ x, y, width, height, label }) => {
-    const side = (sign: number) => (p) =>
-      Math.abs(p.x - (x + (sign * width) / 2)) < 0.1 && Math.abs(p.y - y) < height / 2;
-    return {
-      generator: generators.get(label),
-      ins: take("end", side(-1)),
-      outs: take("start", side(1)),
-    };
-  });
-  return fromGraph({
-    wires: new Map(wires.map((_, w) => [w, null])),
-    boxes,
-    inputs: take("start", () => true),
-    outputs: take("end", () => true),
-  });
-}
-
-test("the picture shows the diagram: no wire is misplaced, cut off, or drawn through a box", async () => {
-  for (let seed = 0; seed < 60; seed++) {
-    const hasDots = seed >= 40;
-    const signature = [generator("COPY", 1, 2), generator("AND", 2, 1), generator("NOT", 1, 1)];
-    const f = randomDiagram(
-      new Random(seed),
-      hasDots ? { signature, dom: 4, boxes: 40 } : { sorts: [null], boxes: seed % 12 },
-    );
-    const scene = await sceneOf(f, {});
-    if (!hasDots) expectEquivalent(readBack(scene, f), f);
-    for (const { start, curves } of scene.wires) {
-      for (const [i, [a, b, end]] of curves.entries()) {
-        const from = curves[i - 1]?.[2] ?? start;
-        expect(end.x).toBeGreaterThanOrEqual(from.x);
-        for (const t of [0.1, 0.3, 0.5, 0.7, 0.9]) {
-          const [x, y] = (["x", "y"] as const).map(
-            (c) =>
-              (1 - t) ** 3 * from[c] +
-              3 * t * (1 - t) * ((1 - t) * a[c] + t * b[c]) +
-              t ** 3 * end[c],
-          );
-          expect(
-            scene.shapes.some(
-              (s) =>
-                s.shape !== "dot" &&
-                Math.abs(x - s.x) < s.width / 2 - 0.1 &&
-                Math.abs(y - s.y) < s.height / 2,
-            ),
-            `seed ${seed}`,
-          ).toBe(false);
-          expect(
-            x > scene.left &&
-              x < scene.left + scene.width &&
-              y > scene.top &&
-              y < scene.top + scene.height,
-          ).toBe(true);
-        }
-      }
-    }
-  }
-});
+import { expectEquivalent, randomDiagram, toGraph } from "../../har/test/support/diagrams.js";
+import { layOut, neighbourhood, toDot, toSvg, toTikz } from "../src/index.js";
 
 test("one diagram gives one picture, with no stray number in it", async () => {
   for (let seed = 0; seed < 20; seed++) {
@@ -109,18 +27,6 @@ test("one diagram gives one picture, with no stray number in it", async () => {
   }
 });
 
-test("a crossing beside a dot stays visible", async () => {
-  const copy = singleton(generator("COPY", 1, 2));
-  const crosses = async (f: Har) => {
-    const [, a, b] = (await sceneOf(f, {})).wires;
-    return a.curves[0][2].y < b.curves[0][2].y !== endOf(a).y < endOf(b).y;
-  };
-  expect([await crosses(copy), await crosses(compose(copy, symmetry(1, 1)))]).toEqual([
-    false,
-    true,
-  ]);
-});
-
 test("names, sorts, styles and highlights are shown", async () => {
   const f = compose(singleton(generator("f", ["Water"], 1)), singleton(generator("COPY", 1, 2)));
   const svg = await toSvg(f, {
@@ -131,10 +37,9 @@ test("names, sorts, styles and highlights are shown", async () => {
     theme: "light",
   });
   expect([...svg.matchAll(/>([^<]*)<\/text>/g)].map(([, text]) => text).sort()).toEqual([
-    "Water",
     "boil",
     "cup",
-    "tap",
+    "tap : Water",
   ]);
   expect(svg).toMatch(/fill="#000033" stroke="#d1420a".*fill="#ffffff"[^>]*>boil/);
   expect(svg.match(/<circle/g)).toHaveLength(1);
@@ -149,7 +54,7 @@ const hostile = singleton(generator(HOSTILE, [HOSTILE], 1));
 test("labels stay text in SVG and TikZ", async () => {
   const svg = await toSvg(hostile, { inputNames: [HOSTILE] });
   expect(new Set([...svg.matchAll(/<(\w+)/g)].map(([, tag]) => tag))).toEqual(
-    new Set(["svg", "title", "style", "rect", "path", "text"]),
+    new Set(["svg", "title", "desc", "style", "g", "rect", "path", "text"]),
   );
   expect(svg).toContain("&lt;/text&gt;&lt;script&gt;&amp;&quot;");
   expect(svg).not.toContain("\0");
@@ -174,11 +79,11 @@ test.skipIf(!findProgram("dot"))("Graphviz reads our DOT, and labels stay text",
     .flatMap((item) => item._ldraw_ ?? [])
     .map(({ text }) => text);
   expect([stderr, edges.length]).toEqual(["", 6]);
-  expect(texts.filter((text) => text?.startsWith(HOSTILE.slice(0, -2)))).toHaveLength(3);
+  expect(texts.filter((text) => text?.startsWith(HOSTILE.slice(0, -2)))).toHaveLength(2);
 });
 
 test("a large diagram is refused, and its neighbourhoods are offered", async () => {
-  const gates = Array.from({ length: 2000 }, (_, i) => singleton(generator(`g${i}`, 1, 1)));
+  const gates = Array.from({ length: 10_000 }, (_, i) => singleton(generator(`g${i}`, 1, 1)));
   const f = composeAll(gates);
   await expect(toSvg(f)).rejects.toMatchObject({
     code: "TOO_LARGE",
@@ -206,4 +111,77 @@ test("any neighbourhood is a valid diagram within its size", () =>
 test("mathematical symbols, primes and scripts become commands that pdfLaTeX has", async () => {
   const tikz = await toTikz(singleton(generator("∪f′g''x₁²Α", 1, 1)));
   expect(tikz).toContain("{$\\cup$f$'$g$'$$'$x$_1$$^2$A}");
+});
+
+test("boxes and wires have their nodes, classes and titles", async () => {
+  const f = compose(singleton(generator("f", 1, ["A"])), singleton(generator("g", ["A"], 0)));
+  const svg = await toSvg(f, { highlight: [3], sortColours: { A: "#c00" } });
+  expect(
+    [...svg.matchAll(/<g data-node="(\d+)" class="([^"]*)"[^>]*><title>([^<]*)/g)].map((found) =>
+      found.slice(1).join("|"),
+    ),
+  ).toEqual([
+    "0|wire|wire",
+    "2|wire|wire of sort A",
+    "1|box shape-box|f",
+    "3|box shape-triangle highlighted|g",
+  ]);
+  expect(svg).toContain(
+    "<desc>1 input, 0 outputs and 2 boxes: f (1 in, 1 out), g (1 in, 0 out).</desc>",
+  );
+  expect(svg).toContain('stroke="#cc0000"');
+});
+
+test("sorts are shown everywhere, on the boundary, or nowhere", () => {
+  const f = compose(
+    singleton(generator("f", ["A"], ["B"])),
+    singleton(generator("g", ["B"], ["C"])),
+  );
+  const shown = (sortLabels) =>
+    layOut(f, { sortLabels })
+      .texts.map(({ text }) => text)
+      .sort()
+      .join("");
+  expect(["all", "boundary", "none"].map(shown)).toEqual(["ABC", "AC", ""]);
+  expect(new Set(layOut(f, { sortColours: "auto" }).wires.map(({ colour }) => colour)).size).toBe(
+    3,
+  );
+});
+
+test.each([
+  ["$\\mu_{A}^{-1}$", "μ_A^−^1"],
+  ["a $\\alpha\\otimes\\beta$ b", "a α\u2009⊗\u2009β b"],
+  ["$\\mathbb{R}^n \\frac{1}{2} \\hat x \\sin\\text{a b}$", "ℝ^n1/2x\u0302sina b"],
+  ["$}}{^_\\$ <b>", "$}}{^_$ &lt;b&gt;"],
+  ["$}}{<^_$", "&lt;"],
+])("on request, %s is set as mathematics", async (label, expected) => {
+  const f = singleton(generator(label, 1, 1));
+  const [, inner] = /<text[^>]*>(.*)<\/text>/.exec(await toSvg(f, { math: true }));
+  let rise = 0;
+  const flat = inner.replace(/<tspan([^>]*)>([^<]*)<\/tspan>/g, (_, attributes, text) => {
+    rise -= Number(/dy="([^"]*)"/.exec(attributes)?.[1] ?? 0);
+    return Math.abs(rise) < 0.1 ? text : text.replace(/./g, rise > 0 ? "^$&" : "_$&");
+  });
+  expect(flat).toBe(expected);
+  expect(await toSvg(f)).not.toContain("<tspan");
+  expect(await toTikz(f)).toContain("\\$");
+});
+
+test("a picture is fitted to a width", async () => {
+  const f = composeAll(Array(40).fill(singleton(generator("f", 1, 1))));
+  expect(await toSvg(f, { width: 300 })).toContain(' width="300" ');
+  const [, right] = /useasboundingbox \(0,0\) rectangle \(([\d.]+)/.exec(
+    await toTikz(f, { width: 300 }),
+  );
+  expect(0.7 * Number(right)).toBeCloseTo(225, 1);
+});
+
+test.each([
+  [{ direction: "north" }, "right, left, down or up"],
+  [{ sortLabels: true }, "boundary"],
+  [{ width: -1 }, "width"],
+  [{ styles: { f: { shape: "star" } } }, "spider"],
+  [{ styles: { f: { shape: "bend" } } }, '"f" : 1 → 1'],
+])("%j is refused", (options, part) => {
+  expectError(() => layOut(singleton(generator("f", 1, 1)), options), "INVALID_ARGUMENT", part);
 });

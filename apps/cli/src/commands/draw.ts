@@ -1,69 +1,119 @@
-import { busesOf, type Circuit } from "@harpstring/circuits";
-import type { Focus, OutputsFocus, SvgOptions } from "@harpstring/draw";
-import { suggestion } from "@harpstring/syntax/internal";
+import type { Style, SvgOptions } from "@harpstring/draw";
+import type { Har } from "@harpstring/har";
 import { type Command, Option } from "commander";
 import { writeBytes } from "../files.js";
 import { formatFor, PICTURE_FORMATS } from "../formats.js";
-import { type LoadOptions, load } from "../load.js";
-import { diagramCommand, wholeNumber, withOutput } from "../options.js";
+import { note } from "../notes.js";
+import { diagramCommand, wholeNumber, withFuse, withOutput } from "../options.js";
+import { addLabel, addStyle, length, type Styles, sortColours } from "../pictures/flags.js";
+import type { Drawn, PanelOptions } from "../pictures/panels.js";
 import { progress } from "../terminal.js";
 
-interface Options extends LoadOptions {
+interface Options
+  extends PanelOptions,
+    Pick<SvgOptions, "theme" | "direction" | "sortLabels" | "sortColours" | "math" | "width"> {
   readonly out: string;
   readonly to?: keyof typeof PICTURE_FORMATS;
-  readonly aroundNode?: number;
-  readonly aroundOutput?: string;
-  readonly generators?: number;
   readonly maxDrawn?: number;
-  readonly theme?: SvgOptions["theme"];
+  readonly equation?: boolean;
+  readonly style?: Styles;
+  readonly label?: Styles;
 }
 
 export function addDraw(program: Command): void {
-  const examples = ["draw c17.bench -o c17.svg", "draw hyp.aig --around-output 0 -o part.tikz"];
-  withOutput(
-    diagramCommand(program, "draw <file>", "draw a diagram as SVG, TikZ or DOT", examples),
-    PICTURE_FORMATS,
-  )
-    .option(
-      "--around-output <name or number>",
-      "draw only the neighbourhood of this output, or bus",
-    )
+  const examples = [
+    "draw c17.bench -o c17.svg",
+    "draw hyp.aig --around-output 0 -o part.svg",
+    "draw monoid.chyp:unique --style m,e=dot --direction down -o proof.tikz",
+  ];
+  const command = diagramCommand(
+    program,
+    "draw <files...>",
+    "draw diagrams, circuits, rules and proofs as SVG, TikZ or DOT",
+    examples,
+  );
+  withFuse(withOutput(command, PICTURE_FORMATS))
+    .option("--plain", "draw a circuit as a string diagram, without gate symbols")
+    .option("--around-output <name or number>", "draw only the logic behind this output, or bus")
     .addOption(
       new Option("--around-node <n>", "draw only the neighbourhood of this node")
         .argParser(wholeNumber)
         .conflicts("aroundOutput"),
     )
-    .option("--generators <n>", "the size of the neighbourhood (default: 30)", wholeNumber)
-    .option("--max-drawn <n>", "refuse to draw more nodes (default: 1500)", wholeNumber)
+    .option("--generators <n>", "the size of that part (default: 30)", wholeNumber)
+    .option("--statement", "draw only the two sides of a rule or a lemma")
+    .option("--equation", "put = between the diagrams, and align them")
+    .addOption(
+      new Option("--direction <way>", "where the wires run (default: right)").choices([
+        "right",
+        "left",
+        "down",
+        "up",
+      ]),
+    )
+    .option(
+      "--style <names=style>",
+      "a shape (box, triangle, dot, spider or bend), a #fill, or both; may be repeated",
+      addStyle,
+    )
+    .option("--label <name=text>", "another label for a generator; may be repeated", addLabel)
+    .option("--math", "read $…$ in labels and names as TeX")
+    .addOption(
+      new Option("--sort-labels <which>", "the wires that show their sorts (default: all)").choices(
+        ["all", "boundary", "none"],
+      ),
+    )
+    .option(
+      "--sort-colours <list>",
+      "auto, or a colour for each sort, as in A=#c00,B=#06c",
+      sortColours,
+    )
+    .option("--width <length>", "wrap and scale to this width, such as 600 or 12cm", length)
+    .option("--max-drawn <n>", "refuse to draw more nodes (default: 20000)", wholeNumber)
     .addOption(
       new Option("--theme <theme>", "the colours of an SVG").choices(["auto", "light", "dark"]),
     )
     .action(draw);
 }
 
-async function draw(file: string, options: Options): Promise<void> {
+async function draw(files: string[], options: Options): Promise<void> {
   const format = formatFor(PICTURE_FORMATS, options);
-  const { circuit, colours = new Map() } = await load(file, options);
-  const { neighbourhood, toDot, toSvg, toTikz } = await import("@harpstring/draw");
-  const { inputs, outputs } = wireNames(circuit);
-  const focus = focusOf(options, outputs, circuit);
-  const part = focus && neighbourhood(circuit.diagram, focus);
-  const pick = (names: (string | null)[], places?: readonly (number | null)[]): (string | null)[] =>
-    places?.map((place) => (place === null ? "…" : (names[place] ?? String(place)))) ?? names;
+  const { panelsOf } = await import("../pictures/panels.js");
+  const { beyondPdfLatex, equation, sideBySide, toDot, toSvg, toTikz } = await import(
+    "@harpstring/draw"
+  );
+  const all: Drawn[] = [];
+  for (const file of files) all.push(await panelsOf(file, options, format === "dot"));
+  const panels = all.flatMap((drawn) =>
+    drawn.panels.length > 1 ? equation(drawn.panels).panels : drawn.panels,
+  );
+  if (format === "dot" && panels.length > 1)
+    throw new Error("DOT holds one diagram; draw several, a rule or a proof as SVG or TikZ.");
+  const figure = options.equation || all.length === 1 ? equation(panels) : sideBySide(panels);
+  const { theme, direction, sortLabels, math, width } = options;
+  const settings = {
+    theme,
+    direction,
+    sortLabels,
+    math,
+    width,
+    sortColours: options.sortColours,
+    styles: stylesFor(all, options),
+    maxNodes: options.maxDrawn,
+  };
 
   progress("Laying out…");
   try {
-    const picture = await { svg: toSvg, tikz: toTikz, dot: toDot }[format](
-      part?.diagram ?? circuit.diagram,
-      {
-        inputNames: pick(inputs, part?.inputs),
-        outputNames: pick(outputs, part?.outputs),
-        styles: Object.fromEntries(colours),
-        maxNodes: options.maxDrawn,
-        theme: options.theme,
-      },
-    );
+    const picture =
+      format === "dot"
+        ? toDot(panels[0].diagram as Har, { ...settings, ...panels[0] })
+        : await { svg: toSvg, tikz: toTikz }[format](figure, settings);
     await writeBytes(options.out, picture);
+    const beyond = format === "tikz" ? beyondPdfLatex(picture) : [];
+    if (beyond.length > 0)
+      note(
+        `pdfLaTeX cannot set ${beyond.join(" ")}. Use LuaLaTeX or XeLaTeX, with a font that has them.`,
+      );
   } catch (error) {
     if ((error as { code?: string }).code !== "TOO_LARGE") throw error;
     throw new Error(
@@ -72,39 +122,14 @@ async function draw(file: string, options: Options): Promise<void> {
   }
 }
 
-/** A name for each wire of the diagram's boundary; a latch's next state has a prime. */
-function wireNames({
-  inputNames,
-  outputNames,
-  latches,
-  properties,
-}: Circuit): Record<"inputs" | "outputs", (string | null)[]> {
-  const states = latches.map(({ name }, i) => name ?? `latch${i}`);
-  const watched = properties.flatMap(({ name, kind, size }) =>
-    new Array<string>(size).fill(name ?? kind),
-  );
-  return {
-    inputs: [...inputNames, ...states],
-    outputs: [...outputNames, ...states.map((name) => `${name}'`), ...watched],
-  };
-}
-
-function focusOf(
-  { aroundNode, aroundOutput, generators }: Options,
-  outputs: readonly (string | null)[],
-  circuit: Circuit,
-): Focus | OutputsFocus | undefined {
-  if (aroundOutput === undefined)
-    return aroundNode === undefined ? undefined : { node: aroundNode, generators };
-  if (outputs.includes(aroundOutput)) return { output: outputs.indexOf(aroundOutput), generators };
-  if (/^\d+$/.test(aroundOutput)) return { output: Number(aroundOutput), generators };
-  const buses = busesOf(circuit).outputs;
-  const bus = buses.find(({ name }) => name === aroundOutput);
-  if (bus) return { outputs: bus.wires, generators };
-  throw new Error(
-    `there is no output "${aroundOutput}".${suggestion(
-      aroundOutput,
-      buses.map(({ name }) => name),
-    )}`,
-  );
+/** The flags add to what the files say. */
+function stylesFor(all: readonly Drawn[], { style, label }: Options): Record<string, Style> {
+  const styles = new Map<string, Style>();
+  for (const [name, more] of [
+    ...all.flatMap((drawn) => Object.entries(drawn.styles ?? {})),
+    ...(style ?? []),
+    ...(label ?? []),
+  ])
+    styles.set(name, { ...styles.get(name), ...(more.fill && { text: undefined }), ...more });
+  return Object.fromEntries(styles);
 }

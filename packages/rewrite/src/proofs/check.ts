@@ -5,6 +5,7 @@ import { maxSearchOf } from "../budget.js";
 import type { Rule } from "../rule.js";
 import { type Colours, Context } from "./context.js";
 import { Imports, type Loader } from "./imports.js";
+import type { OutlineEntry } from "./outline.js";
 import { Reader } from "./reader.js";
 import type { ProofReport } from "./report.js";
 import { readStatement } from "./statements.js";
@@ -16,6 +17,8 @@ export interface CheckOptions {
   readonly load?: Loader;
   /** The most steps of each search for matches; past it, the proof step fails. Default 2²³, plus 16 for each node of the term. */
   readonly maxSearch?: number;
+  /** Whether `readTheory` is to give an `outline`, which keeps the diagram of every step. */
+  readonly outline?: boolean;
 }
 
 /** What a `.chyp` file and its imports define, by full name. */
@@ -30,6 +33,8 @@ export interface Theory {
   readonly algebras?: ReadonlyMap<string, readonly Generator[]>;
   readonly colours: ReadonlyMap<string, Colours>;
   readonly report: ProofReport;
+  /** On request: each statement, those of imports included. */
+  readonly outline?: readonly OutlineEntry[];
 }
 
 /**
@@ -47,7 +52,7 @@ export function readTheory(text: string, options?: CheckOptions | null): Theory 
       "INVALID_ARGUMENT",
       `Expected the text of a .chyp file, as a string, but got ${describe(text)}.`,
     );
-  const context = new Context(maxSearchOf(options));
+  const context = new Context(maxSearchOf(options), options?.outline ? [] : null);
   const root = new Reader(text, options?.file ?? "main.chyp", "", context);
   const imports = new Imports(root, options?.load);
   for (let reader = imports.current(); reader; reader = imports.current())
@@ -66,6 +71,7 @@ export function readTheory(text: string, options?: CheckOptions | null): Theory 
     axioms: facts.filter(({ origin }) => origin === "rule").map(({ rule }) => rule),
     algebras: new Map(context.algebras.map(({ fact, generators }) => [fact.rule.name, generators])),
     colours,
+    ...(context.outline && { outline: context.outline }),
     report: {
       proved: errors.length === 0 && lemmas.every(({ status }) => status === "proved"),
       steps,
@@ -73,4 +79,15 @@ export function readTheory(text: string, options?: CheckOptions | null): Theory 
       errors,
     },
   };
+}
+
+/** The `styles` for a picture of a theory's terms: its colours, and dots for the generators of its Frobenius algebras. O(generators). */
+export function stylesOf({
+  colours,
+  algebras,
+}: Theory): Record<string, Partial<Colours> & { readonly shape?: "dot" }> {
+  const dots = [...(algebras?.values() ?? [])]
+    .flat()
+    .map(({ name }) => [name, { ...colours.get(name), shape: "dot" }]);
+  return Object.fromEntries([...colours, ...dots]);
 }

@@ -4,6 +4,7 @@ import type { Term } from "@harpstring/syntax";
 import type { Rule } from "../rule.js";
 import { Definitions, isDefinition } from "./definitions.js";
 import { ErrorLog } from "./error-log.js";
+import type { OutlineEntry } from "./outline.js";
 import type { Lemma, ProofStep } from "./report.js";
 
 /** An equation that later proofs may use. */
@@ -52,8 +53,11 @@ export class Context {
   readonly lemmas: Lemma[] = [];
   readonly errors = new ErrorLog();
 
-  /** `maxSearch` is the caller's bound on each search, if any. */
-  constructor(readonly maxSearch?: number) {}
+  /** `maxSearch` is the caller's bound on each search, if any. `outline` is null unless the caller wants one. */
+  constructor(
+    readonly maxSearch: number | undefined,
+    readonly outline: OutlineEntry[] | null,
+  ) {}
 
   addFact(fact: Fact): void {
     this.facts.set(fact.rule.name, fact);

@@ -105,7 +105,8 @@ export function readEquation(reader: Reader, name: string): Rule {
 export function readShow(reader: Reader): void {
   const { start } = reader;
   const name = reader.name("a rule");
-  if (name !== "refl") lookUp(reader, reader.context.facts, "rule", name, start);
+  if (name !== "refl")
+    reader.statement.name = lookUp(reader, reader.context.facts, "rule", name, start).rule.name;
 }
 
 /** Runs `read`. If that fails, it enters the name as null. */

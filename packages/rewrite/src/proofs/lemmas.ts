@@ -1,4 +1,4 @@
-import type { Har } from "@harpstring/har";
+import { equivalent, type Har } from "@harpstring/har";
 import { embed, toHar } from "@harpstring/syntax";
 import { closeTerms, type OpenTerm } from "@harpstring/syntax/internal";
 import { rule } from "../rule.js";
@@ -72,8 +72,9 @@ export function readTheorem(reader: Reader): void {
     const goal: Goal = { LHS: statement?.lhs ?? null, RHS: statement?.rhs ?? null };
     let moves = 0;
     for (; !reader.accept("qed"); moves++) {
+      const { start } = reader;
       if (reader.accept("apply")) {
-        if (!proof.attempt(() => apply(reader, proof, goal))) proof.offCourse = true;
+        if (!proof.attempt(() => apply(reader, proof, goal, start))) proof.offCourse = true;
       } else if (!rewriteSide(reader, proof, goal)) {
         proof.attempt(() => {
           const error = reader.unexpected('"apply", "rewrite LHS", "rewrite RHS" or "qed"');
@@ -96,12 +97,26 @@ export function readTheorem(reader: Reader): void {
 }
 
 /** False if the tactic does not apply. */
-function apply(reader: Reader, proof: Proof, goal: Goal): boolean {
+function apply(reader: Reader, proof: Proof, goal: Goal, start: number): boolean {
   const { line } = reader;
   const tactic = readTactic(reader);
   if (!goal.LHS || !goal.RHS) return true;
   const outcome = verify(tactic, goal.LHS, goal.RHS, reader.context);
   proof.use(outcome);
+  for (const [i, side] of (["LHS", "RHS"] as const).entries()) {
+    const [before, after] = [goal[side], outcome.goal?.[i]];
+    if (reader.context.outline && before && after && !equivalent(before, after))
+      proof.record({
+        start,
+        side,
+        tactic: tactic.text,
+        valid: true,
+        before,
+        after,
+        match: outcome.match ?? [],
+        candidates: [],
+      });
+  }
   if (outcome.goal) [goal.LHS, goal.RHS] = outcome.goal;
   if (outcome.goal && (outcome.closed || !outcome.exhausted)) return true;
   proof.fail({
@@ -127,7 +142,7 @@ function rewriteSide(reader: Reader, proof: Proof, goal: Goal): boolean {
       reader.context.errors.excuse(reader.prefix + name);
       return [];
     });
-    goal[side] = proof.step(() => goal[side], new Map(sides));
+    goal[side] = proof.step(() => goal[side], new Map(sides), side);
   }
   return true;
 }

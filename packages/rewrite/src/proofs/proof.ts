@@ -5,6 +5,7 @@ import type { Rule } from "../rule.js";
 import { verify } from "./frobenius/verify.js";
 import { STEP_STARTS } from "./keywords.js";
 import { requireNew } from "./names.js";
+import type { ProofMove } from "./outline.js";
 import type { Reader } from "./reader.js";
 import { attempt } from "./recovery.js";
 import type { Lemma } from "./report.js";
@@ -53,6 +54,12 @@ export class Proof {
     return null;
   }
 
+  /** Keeps a step that has just been read, if there is to be an outline. */
+  record(move: Omit<ProofMove, "end">): void {
+    const { context, statement, start } = this.reader;
+    if (context.outline) statement.moves?.push({ ...move, end: start });
+  }
+
   /** Notes what a tactic used, and gives the unproved lemmas behind that. */
   use({ facts }: Outcome): string[] {
     const unproved = new Set(facts.flatMap((fact) => fact.unproved));
@@ -68,6 +75,7 @@ export class Proof {
   step(
     before: (next: OpenTerm | null) => Har | null,
     locals?: ReadonlyMap<string, Term>,
+    side: ProofMove["side"] = "LHS",
   ): Har | null {
     const { reader } = this;
     const { context } = reader;
@@ -75,10 +83,13 @@ export class Proof {
     const where = { file: reader.file, line: reader.line, name: this.name };
     const errorsBefore = errors.length;
     const stops = ["by", ...STEP_STARTS];
+    const { start } = reader;
+    let hole: number | undefined;
 
     const open = this.attempt(
       () => {
         reader.expectEquals();
+        if (reader.at("?")) hole = reader.start;
         return reader.accept("?") ? null : readTerm(reader, locals);
       },
       ...stops,
@@ -100,7 +111,19 @@ export class Proof {
       restsOn: outcome ? this.use(outcome) : [],
     };
     const error = errors[errorsBefore]?.message.split("\n")[0];
-    if (outcome?.closed && error === undefined) {
+    const valid = outcome?.closed === true && error === undefined;
+    this.record({
+      start,
+      side,
+      tactic: step.tactic,
+      valid,
+      before: lhs,
+      after: rhs,
+      hole,
+      match: outcome?.match ?? [],
+      candidates: valid ? [] : (outcome?.results ?? []),
+    });
+    if (valid) {
       context.steps.push({ ...step, valid: true });
       return rhs;
     }

@@ -1,11 +1,15 @@
 import { Lexer, type TokenKind } from "@harpstring/syntax/internal";
 import type { Context } from "./context.js";
-import { KEYWORDS, STEP_STARTS } from "./keywords.js";
+import { KEYWORDS, STEP_STARTS, type Statement } from "./keywords.js";
+import type { ProofMove } from "./outline.js";
 
 /** What is known of the statement that is being read. */
 interface CurrentStatement {
   /** The offset of its keyword. */
   readonly start: number;
+  readonly keyword?: Statement;
+  /** Its steps so far, if there is to be an outline. */
+  readonly moves?: ProofMove[];
   /** The full name that it introduces, once that has been read. */
   name?: string;
   hasError?: boolean;

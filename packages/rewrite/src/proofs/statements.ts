@@ -5,6 +5,7 @@ import { readFrobenius } from "./frobenius/declare.js";
 import type { Imports } from "./imports.js";
 import { STATEMENTS, type Statement } from "./keywords.js";
 import { readRewrite, readTheorem } from "./lemmas.js";
+import { entryFor } from "./outline.js";
 import type { Reader } from "./reader.js";
 import { attempt, secondaryIf } from "./recovery.js";
 
@@ -24,7 +25,8 @@ const READERS: Record<Statement, (reader: Reader, imports: Imports) => void> = {
 
 /** Reads one statement, or reports an error and skips to where the next may start. */
 export function readStatement(reader: Reader, imports: Imports): void {
-  const { errors } = reader.context;
+  const { errors, outline } = reader.context;
+  const first = reader.start;
   attempt(reader, () => {
     const keyword = statementAt(reader);
     if (!keyword) {
@@ -32,7 +34,7 @@ export function readStatement(reader: Reader, imports: Imports): void {
       throw strayToken(reader, `a statement (${STATEMENTS.join(", ")})`);
     }
     const isDoubtful = atLastError(reader) && !reader.startsLine();
-    reader.statement = { start: reader.start };
+    reader.statement = { start: reader.start, keyword, moves: [] };
     reader.next();
     try {
       READERS[keyword](reader, imports);
@@ -43,6 +45,14 @@ export function readStatement(reader: Reader, imports: Imports): void {
       throw secondaryIf(isDoubtful, error as Error);
     }
   });
+  const { keyword, name, start, moves = [] } = reader.statement;
+  if (keyword && start === first)
+    outline?.push(
+      entryFor(
+        { keyword, name, file: reader.file, start, end: reader.start, moves },
+        reader.context,
+      ),
+    );
 }
 
 /** After the error in `by rule r`, say, reading resumes at a keyword that was not meant to start a statement. */

@@ -3,6 +3,7 @@ import { applyMatch, matches } from "../match.js";
 import type { Rule } from "../rule.js";
 import type { Context, Fact } from "./context.js";
 import { defaultMaxSearch, LARGEST_SHOWN } from "./limits.js";
+import { innerNodes } from "./outline.js";
 import { Simplifier } from "./simp.js";
 import { affordableResults, findMatch } from "./step/find-match.js";
 import type { Tactic } from "./tactic.js";
@@ -15,6 +16,8 @@ export interface Outcome {
   /** What the tactic turns lhs into. */
   readonly results: readonly Har[];
   readonly facts: readonly Fact[];
+  /** The nodes of lhs that a rule matched, to close the goal. */
+  readonly match?: readonly number[];
   /** Whether a `simp` stopped at its bound. */
   readonly exhausted?: boolean;
   /** Why the goal is not closed. */
@@ -71,7 +74,13 @@ function rewriteOnce(
 ): Omit<Outcome, "facts"> {
   const verdict = rhs ? findMatch(rule, lhs, rhs, maxSearch) : "none";
   if (typeof verdict !== "string")
-    return { closed: true, goal: [verdict, rhs], results: [], reason: "" };
+    return {
+      closed: true,
+      goal: [verdict.result, rhs],
+      results: [],
+      match: innerNodes(rule, verdict.nodes),
+      reason: "",
+    };
 
   const results = firstResults(rule, lhs, maxSearch);
   if (results.length > 0) {

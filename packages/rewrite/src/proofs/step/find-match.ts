@@ -16,8 +16,8 @@ export function affordableResults(host: Har, rule: Rule): number {
   return Math.ceil(MOST_WORK / (host.size - rule.lhs.size + rule.rhs.size + 1000)) + 1;
 }
 
-/** The result that is `target`; or "none" if no match gives it; or "unknown" if a bound came first. */
-type Verdict = Har | "none" | "unknown";
+/** The match whose result is `target`; or "none" if no match gives it; or "unknown" if a bound came first. */
+type Verdict = { readonly result: Har; readonly nodes: Uint32Array } | "none" | "unknown";
 
 /** One pass over the matches. */
 interface Pass {
@@ -53,7 +53,7 @@ export function findMatch(rule: Rule, host: Har, target: Har, maxSearch: number)
         if (!mayGiveTarget(nodes)) continue;
         if (++comparisons > mostComparisons) return "unknown";
         const result = applyMatch({ rule, host, nodes });
-        if (equivalent(result, target)) return result;
+        if (equivalent(result, target)) return { result, nodes };
       }
     } catch (error) {
       if (search.budget.exhausted) return "unknown";
