@@ -4,7 +4,7 @@ import { type Layout, portStarts } from "./hypergraph.js";
 /** The boxes in order; or else a cycle of them, in which each writes a wire that the next reads, and one of those wires. */
 type Sorted =
   | { readonly order: Uint32Array; readonly cycle?: undefined }
-  | { readonly order?: undefined; readonly cycle: number[]; readonly wire: number };
+  | { readonly cycle: number[]; readonly wire: number };
 
 /** The boxes, each after all that write what it reads. With `counts`, only those wires count. Boxes that are in order stay so. O(size). */
 export function sortBoxes(layout: Layout, counts?: (w: number) => boolean): Sorted {

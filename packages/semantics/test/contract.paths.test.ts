@@ -6,7 +6,10 @@ import {
   cap,
   compose,
   cup,
+  dagger,
+  fuse,
   hypergraph,
+  listingOf,
   singleton,
   spider,
   tensor,
@@ -16,7 +19,7 @@ import { expect, test } from "vitest";
 import { expectError } from "../../../tooling/testing/errors.js";
 import { hasShared, SHARED } from "../../../tooling/testing/outside.js";
 import { forAll, Random } from "../../../tooling/testing/random.js";
-import { randomListing, shuffled } from "../../hypergraph/test/support.js";
+import { plain, randomListing, shuffled } from "../../hypergraph/test/support.js";
 import { Network } from "../src/contraction/network.js";
 import { eliminate } from "../src/contraction/order/elimination.js";
 import { followFlow } from "../src/contraction/order/flow.js";
@@ -137,7 +140,8 @@ test.each(NAMES)("over %s, contraction is the sum over all indices", (semiring) 
 test.each([
   ["fill", (pool) => eliminate(pool, "fill", () => 1)],
   ["pairs", (pool) => multiplyPairs(pool, ({ entries }) => -entries)],
-  ["flow", followFlow],
+  ["flow", (pool) => followFlow(pool, true)],
+  ["flow backwards", (pool) => followFlow(pool, false)],
 ])(
   "the order by %s is right too, before and after rotations, which never cost more",
   (_, heuristic) =>
@@ -259,6 +263,24 @@ test("the independent sets of a 12 by 12 grid are counted", () => {
     ways = rows.map((a) => rows.reduce((sum, b, k) => (a & b ? sum : sum + ways[k]), 0));
   const [count] = contract(grid(12), { dimension: 2, tensors: { m: [1, 1, 1, 0] } }).data;
   expect(count / ways.reduce((a, b) => a + b)).toBeCloseTo(1, 12);
+});
+
+test("a circuit fits in a few state vectors however it is numbered, fused or mirrored", () => {
+  const [qubits, random] = [20, new Random(5)];
+  const [copy, cx] = [generator("copy", 1, 2), generator("cx", 2, 1)];
+  const f = har.build(0, (b) => {
+    const wires = random.list(qubits, () => b.apply(v)[0]);
+    for (let gate = 0; gate < 400; gate++) {
+      const [i, j] = random.order(qubits);
+      const [control, kept] = b.apply(copy, [wires[i]]);
+      [wires[j]] = b.apply(cx, [control, wires[j]]);
+      [wires[i]] = b.apply(m, [kept]);
+    }
+    return wires;
+  });
+  const mixed = hypergraph(shuffled(random, plain(listingOf(fuse(f)))));
+  for (const form of [mixed, dagger(mixed), fuse(har.canonicalForm(f), [copy])])
+    expect(planContraction(form, { dimension: 2 }).bytes).toBeLessThan(6 * 8 * 2 ** qubits);
 });
 
 test("a plan that needs too much memory is refused with its size, and no tensor is asked for", () => {

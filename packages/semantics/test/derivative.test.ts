@@ -179,7 +179,12 @@ test("a change may have another sort, several wires, or none", () => {
 
 test("a lens that does not fit is refused, by its generator's name", () => {
   const f = singleton(real.mul);
-  const { mul } = realLenses();
+  const mul = realLenses().mul(real.mul);
+  expectError(
+    () => reverseDerivative(singleton(generator("mul", 2, 1, { modulo: 7 })), realLenses()),
+    "UNKNOWN_NAME",
+  );
+  expectError(() => reverseDerivative(f, realLenses(), () => []), "INVALID_ARGUMENT", "change");
   const refuse = (lens, code, ...parts) =>
     expectError(() => reverseDerivative(f, { mul: lens }), code, '"mul"', ...parts);
   refuse(undefined, "UNKNOWN_NAME");

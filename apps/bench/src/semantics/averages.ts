@@ -1,7 +1,16 @@
 // What the derivative benchmarks work on. In the operands' file, gates stand for real arithmetic:
 // XOR for the sum, AND for the product, and ONE for the constant ½.
 import { AND, COPY, DISCARD, ONE, XOR } from "@harpstring/circuits";
-import { build, type Generator, type Har, singleton, substitute, boxesOf, viewOf, type Wire } from "@harpstring/har";
+import {
+  boxesOf,
+  build,
+  type Generator,
+  type Har,
+  singleton,
+  substitute,
+  viewOf,
+  type Wire,
+} from "@harpstring/har";
 import { type Lens, real, realLenses } from "@harpstring/semantics";
 import { randomWords } from "../random.js";
 
@@ -14,7 +23,9 @@ const PAIRS = [
 ] as const;
 
 function renaming(from: 0 | 1): (f: Har) => Har {
-  const images = Object.fromEntries(PAIRS.map((pair) => [pair[from].name, singleton(pair[1 - from])]));
+  const images = Object.fromEntries(
+    PAIRS.map((pair) => [pair[from].name, singleton(pair[1 - from])]),
+  );
   return (f) => substitute(f, images);
 }
 export const [asReal, asGates] = [renaming(0), renaming(1)];
@@ -39,8 +50,7 @@ export function averages(n: number, width: number): Har {
 export function gateLenses(): Map<Generator, Lens> {
   return new Map(
     PAIRS.slice(0, 4).map(([gate, g]) => {
-      const entry = realLenses()[g.name];
-      const { forward, backward } = typeof entry === "function" ? entry(g) : entry;
+      const { forward, backward } = realLenses()[g.name](g) as Lens;
       return [gate, { forward: asGates(forward), backward: asGates(backward) }];
     }),
   );
@@ -49,7 +59,10 @@ export function gateLenses(): Map<Generator, Lens> {
 /** The right answer, a box at a time. */
 export function referenceDerivative(f: Har): Har {
   const lenses = new Map([...gateLenses()].map(([{ name }, lens]) => [name, lens]));
-  const boxes = [...boxesOf(f)].map((box) => ({ ...box, ...(lenses.get(box.generator.name) as Lens) }));
+  const boxes = [...boxesOf(f)].map((box) => ({
+    ...box,
+    ...(lenses.get(box.generator.name) as Lens),
+  }));
   const { inputs, outputs } = viewOf(f);
   return build(f.arity + f.coarity, (b, wires) => {
     const [values, changes]: Wire[][] = [[], []];
@@ -58,9 +71,22 @@ export function referenceDerivative(f: Har): Har {
       return given.slice(nodes.length);
     };
     put(changes, outputs, put(values, inputs, wires));
-    const kept = boxes.map((box) => put(values, box.outputs, b.apply(box.forward, box.inputs.map((w) => values[w]))));
+    const kept = boxes.map((box) =>
+      put(
+        values,
+        box.outputs,
+        b.apply(
+          box.forward,
+          box.inputs.map((w) => values[w]),
+        ),
+      ),
+    );
     for (const box of boxes.toReversed())
-      put(changes, box.inputs, b.apply(box.backward, [...(kept.pop() as Wire[]), ...box.outputs.map((w) => changes[w])]));
+      put(
+        changes,
+        box.inputs,
+        b.apply(box.backward, [...(kept.pop() as Wire[]), ...box.outputs.map((w) => changes[w])]),
+      );
     return [...outputs.map((w) => values[w]), ...inputs.map((w) => changes[w])];
   });
 }

@@ -12,15 +12,21 @@ const counted = (f: Har): CountedListing => ({ ...listingOf(f), wires: f.size - 
 /** The operands are the diagram, and then the forward and backward half of each lens. */
 function derivative(name: string, title: string, width: number): Benchmark {
   const f = (n: number): Har => averages(n, width);
-  const lenses = (): Har[] => [...gateLenses().values()].flatMap(({ forward, backward }) => [forward, backward]);
+  const lenses = (): Har[] =>
+    [...gateLenses().values()].flatMap(({ forward, backward }) => [forward, backward]);
   return {
     ...SUITE,
     name,
     title,
     sizes: [2 ** 13, 2 ** 16],
     hypergraphs: (n) => [f(n), ...lenses()].map(counted),
-    expected: (n) => ({ generators: referenceDerivative(f(n)).generatorCount, arity: 2 * width, coarity: 2 * width }),
-    rightHypergraph: name === "reverse-derivative" ? (n) => counted(referenceDerivative(f(n))) : undefined,
+    expected: (n) => ({
+      generators: referenceDerivative(f(n)).generatorCount,
+      arity: 2 * width,
+      coarity: 2 * width,
+    }),
+    rightHypergraph:
+      name === "reverse-derivative" ? (n) => counted(referenceDerivative(f(n))) : undefined,
   };
 }
 
@@ -29,7 +35,11 @@ const noShape = (): Shape => ({ generators: 0, arity: 0, coarity: 0 });
 
 export const SEMANTICS_BENCHMARKS: readonly Benchmark[] = [
   derivative("reverse-derivative", "The reverse derivative", 256),
-  derivative("evaluate-deep", "Compiling and running it, 4 wires wide (the peers only layer it)", 4),
+  derivative(
+    "evaluate-deep",
+    "Compiling and running it, 4 wires wide (the peers only layer it)",
+    4,
+  ),
   derivative("evaluate-wide", "The same, 256 wires wide", 256),
   {
     ...SUITE,
@@ -52,5 +62,12 @@ export const SEMANTICS_BENCHMARKS: readonly Benchmark[] = [
       expected: noShape,
     }),
   ),
-  { ...SUITE, name: "markov-chain", title: "A hidden Markov chain", unit: "steps", sizes: [1e4, 1e5], expected: noShape },
+  {
+    ...SUITE,
+    name: "markov-chain",
+    title: "A hidden Markov chain",
+    unit: "steps",
+    sizes: [1e4, 1e5],
+    expected: noShape,
+  },
 ];

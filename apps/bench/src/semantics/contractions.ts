@@ -39,7 +39,11 @@ export function queriesIn(files: readonly string[]): Contraction[] {
       isComplex: false,
       dimensions: variables.map(({ states }) => states),
       boxes: [
-        ...variables.map(({ parents, table }, w) => ({ inputs: parents, outputs: [w], data: table })),
+        ...variables.map(({ parents, table }, w) => ({
+          inputs: parents,
+          outputs: [w],
+          data: table,
+        })),
         ...evidence.map(([w, seen]) => ({
           inputs: [w],
           outputs: [],
@@ -53,7 +57,9 @@ export function queriesIn(files: readonly string[]): Contraction[] {
 }
 
 const QUBITS = 16;
-const CNOT = [0, 1, 3, 2].flatMap((to) => [0, 1, 2, 3].flatMap((column) => [Number(column === to), 0]));
+const CNOT = [0, 1, 3, 2].flatMap((to) =>
+  [0, 1, 2, 3].flatMap((column) => [Number(column === to), 0]),
+);
 
 /** Random rotations and CNOTs in turn, on 16 qubits that start at 0. The answer is from a plain simulation. */
 export function quantumCircuit(gates: number, pairs: "neighbours" | "any"): Contraction {
@@ -69,17 +75,39 @@ export function quantumCircuit(gates: number, pairs: "neighbours" | "any"): Cont
     const far = [x % QUBITS, (x + 1 + (y % (QUBITS - 1))) % QUBITS];
     const qubits = gate % 2 === 0 ? [x % QUBITS] : pairs === "any" ? far : [near, near + 1];
     const [cos, sin] = [Math.cos(y), Math.sin(y)];
-    const data = qubits.length === 2 ? CNOT : [cos, 0, sin * Math.cos(z), sin * Math.sin(z), -sin * Math.cos(z), sin * Math.sin(z), cos, 0];
+    const data =
+      qubits.length === 2
+        ? CNOT
+        : [
+            cos,
+            0,
+            sin * Math.cos(z),
+            sin * Math.sin(z),
+            -sin * Math.cos(z),
+            sin * Math.sin(z),
+            cos,
+            0,
+          ];
     const inputs = qubits.map((q) => wires[q]);
     for (const q of qubits) wires[q] = wireCount++;
     boxes.push({ inputs, outputs: qubits.map((q) => wires[q]), data });
     state = applied(state, qubits, data);
   }
-  return { isComplex: true, dimensions: new Array(wireCount).fill(2), boxes, outputs: wires, expected: Array.from(state) };
+  return {
+    isComplex: true,
+    dimensions: new Array(wireCount).fill(2),
+    boxes,
+    outputs: wires,
+    expected: Array.from(state),
+  };
 }
 
 /** Qubit 0 is the highest bit of an amplitude's number. The gate's rows are its inputs. */
-function applied(state: Float64Array, qubits: readonly number[], gate: readonly number[]): Float64Array {
+function applied(
+  state: Float64Array,
+  qubits: readonly number[],
+  gate: readonly number[],
+): Float64Array {
   const bits = qubits.map((q) => 1 << (QUBITS - 1 - q));
   const masks = bits.length === 1 ? [0, bits[0]] : [0, bits[1], bits[0], bits[0] | bits[1]];
   const result = new Float64Array(state.length);

@@ -2,5 +2,4 @@
 export { Assembler } from "../assembler.js";
 export { chooser } from "../choice.js";
 export { type Layout, layoutOf, portStarts, sortOf } from "../hypergraph.js";
-export { sortBoxes } from "../order.js";
 export { termGraphOrder } from "../properties.js";

@@ -16,7 +16,7 @@ export interface PlanOptions {
   readonly dimension: Dimension;
   /** Default "real". */
   readonly semiring?: Semiring;
-  /** A plan that needs more memory is refused, as `TOO_LARGE`. Default 2³⁰. At most 2³³ counts. */
+  /** A plan that needs more memory is refused, as `TOO_LARGE`. Default 2³⁰. No plan may need over 2³³. */
   readonly maxBytes?: number;
 }
 
@@ -68,7 +68,7 @@ export function contract(f: Har | Hypergraph, options: ContractOptions): Tensor 
   return planContraction(f, options).run(options.tensors);
 }
 
-/** Chooses the order of a contraction, and multiplies nothing. Nearly O(size), or a fraction of the time that it will take to run. */
+/** Chooses the order of a contraction, and multiplies nothing. Nearly O(size); it searches longer only if the contraction will take longer still. */
 export function planContraction(f: Har | Hypergraph, options: PlanOptions): ContractionPlan {
   if (f?.kind !== "har" && f?.kind !== "hypergraph")
     throw wrongArgument("a diagram or a hypergraph", f);

@@ -36,7 +36,7 @@ export interface Needs {
   readonly depth: number;
 }
 
-/** WebAssembly packs this many numbers of b at a time, or four columns if those are more. */
+/** WebAssembly first copies columns of b side by side, or packs them: this many numbers at a time, or four columns if those are more. */
 const PACKED = 32_768;
 /** A memory of this size is kept for the next contraction. Only the pages that are used count. */
 const KEPT_BYTES = 2 ** 27;
@@ -48,7 +48,7 @@ export const bytesOf = ({ numbers, offsets, depth }: Needs): number =>
 type Exports = { product(...numbers: number[]): void };
 let kept: ReturnType<typeof instantiate<Exports>> | undefined;
 
-/** It is good only until the next is made. */
+/** Machines share one WebAssembly memory, so making one spoils the last. */
 export function machineFor(semiring: Semiring, needs: Needs): Machine {
   const bytes = bytesOf(needs) + 8 * PACKED;
   // WebAssembly has no logarithm.

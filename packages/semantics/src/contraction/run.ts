@@ -57,7 +57,7 @@ export function run(
     const [b, a] = [take(right), take(left)];
     const length = parts * product.entries;
     const c = stack === 0 ? bottom + parts * below : numbers.length - parts * below - length;
-    // It is the second operand that is packed, so that should be the smaller.
+    // The second operand is copied before it is multiplied, so that should be the smaller.
     const [large, small] = left.entries >= right.entries ? [a, b] : [b, a];
     made.push(
       viewOf(network, c, multiply(network, machine, parts, large, small, product.wires, c), parts),

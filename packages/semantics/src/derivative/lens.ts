@@ -41,11 +41,12 @@ export type Lenses = FamilyMeanings<Lens>;
 
 /** What a change is. */
 export interface DerivativeOptions {
-  /** The type of a change in a wire of this sort: `["dA"]` for another sort, or `[]` for none. By default it is the sort itself. */
+  /** The type of a change in a wire of this sort: `["dA"]` for another sort, or `[]` for none. The plain sort is null. By default it is the sort itself. */
   readonly change?: (sort: Sort) => Ob | undefined;
 }
 
 export function changesOf(options?: DerivativeOptions): TypeMap {
+  if (typeof options === "function") throw wrongArgument("options, such as { change }", options);
   const { change = () => undefined } = options ?? {};
   if (typeof change === "function") return new TypeMap(change);
   throw wrongArgument("change to be a function from a sort to a type", change);

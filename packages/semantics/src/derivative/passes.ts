@@ -52,7 +52,7 @@ export class Passes {
     return tensorObs(Array.from(this.layout.boxes, (label) => this.lenses[label].residual));
   }
 
-  /** Its piece 2 × label is a forward half, and the next is the other half. */
+  /** A writer with two pieces for each label: at 2 × label the forward half of its lens, and after that the other half. */
   writer(dom: Ob, parts: Parts): Writer {
     const pieces = this.lenses.flatMap(({ forward, other }, label): Piece[] => [
       { diagram: forward, uses: parts === "other" ? 0 : this.uses[label] },

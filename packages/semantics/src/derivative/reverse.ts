@@ -23,7 +23,7 @@ export function reverseDerivative(f: Har, lenses: Lenses, options?: DerivativeOp
   return writer.finish(concatObs(f.cod, passes.changeIn), outputs, changes);
 }
 
-/** The halves of the reverse derivative apart: the lens of a whole diagram. Its residual is that of each box in turn. O(size + size of the result). */
+/** The halves of the reverse derivative apart: the lens of a whole diagram. Its residual is that of each box in turn, and it has no `tangent`. O(size + size of the result). */
 export function lensOf(f: Har, lenses: Lenses, options?: DerivativeOptions): Lens {
   const passes = new Passes(f, lenses, "backward", options);
   const residual = passes.residual();

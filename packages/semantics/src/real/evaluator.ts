@@ -63,7 +63,12 @@ function rowsOf(
   inputs: ArrayLike<number>,
   outputs?: Float64Array,
 ): number {
-  if (typeof inputs?.length !== "number" || (inputs.length > 0 && typeof inputs[0] !== "number"))
+  if (
+    typeof inputs?.length !== "number" ||
+    !(
+      ArrayBuffer.isView(inputs) || Array.prototype.every.call(inputs, (x) => typeof x === "number")
+    )
+  )
     throw wrongArgument("a flat array of numbers", inputs);
   if (
     outputs !== undefined &&

@@ -1,6 +1,7 @@
 import { type Generator, type Har, singleton, type Wire } from "@harpstring/har";
 import type { Lens } from "../derivative/lens.js";
 import { type Apply, formula } from "./formula.js";
+import { isReal } from "./program.js";
 import * as real from "./signature.js";
 
 const { add, constant, copy, cos, discard, div, mul, neg, power, sign, sin, sub } = real;
@@ -30,15 +31,28 @@ function flat(g: Generator): Lens {
   return { forward: singleton(g), backward, tangent: backward };
 }
 
-let table: ReturnType<typeof realLenses> | undefined;
+type Table = Readonly<Record<string, (g: Generator) => Lens | undefined>>;
+let table: Table | undefined;
 
 /**
  * A lens for each generator of `real`, made of generators of `real`, so that a derivative can be differentiated again.
  * The slope of `abs`, `relu` and `sign` at 0 is 0. Spread it into a table to add your own. O(1).
  */
-export function realLenses(): Readonly<Record<string, Lens | ((g: Generator) => Lens)>> {
+export function realLenses(): Table {
+  table ??= Object.freeze(
+    Object.fromEntries(
+      Object.entries(byName()).map(([name, lens]) => [
+        name,
+        (g: Generator) => (!isReal(g) ? undefined : typeof lens === "function" ? lens(g) : lens),
+      ]),
+    ),
+  );
+  return table;
+}
+
+function byName(): Record<string, Lens | ((g: Generator) => Lens)> {
   const [zero, drop] = [constant(0), discard].map(singleton);
-  table ??= Object.freeze({
+  return {
     const: (g: Generator) => ({ forward: singleton(g), backward: drop, tangent: zero }),
     copy: linear(copy, singleton(add)),
     discard: linear(discard, zero),
@@ -81,6 +95,5 @@ export function realLenses(): Readonly<Record<string, Lens | ((g: Generator) => 
     abs: unary(real.abs, "input", (f, x, d) => f(mul, f(sign, x), d)),
     relu: unary(real.relu, "output", (f, y, d) => f(mul, f(sign, y), d)),
     sign: flat(sign),
-  });
-  return table;
+  };
 }

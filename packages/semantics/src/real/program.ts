@@ -41,14 +41,19 @@ const NAMES = [
   .../* @__PURE__ */ Object.keys(UNARY),
 ];
 
-function operationOf(g: Generator): number {
+/** Whether it is a generator of `real`, and not just one with the same name. */
+export function isReal(g: Generator): boolean {
   const op = NAMES.indexOf(g.name);
   const type = {
     dom: op <= DIV ? 2 : op === CONSTANT ? 0 : 1,
     cod: op === COPY ? 2 : op === DISCARD ? 0 : 1,
   };
   const data = op === CONSTANT || op === POWER ? "number" : "undefined";
-  if (op >= 0 && sameType(g, type) && typeof g.data === data) return op;
+  return op >= 0 && sameType(g, type) && typeof g.data === data;
+}
+
+function operationOf(g: Generator): number {
+  if (isReal(g)) return NAMES.indexOf(g.name);
   throw new HarpstringError(
     "UNKNOWN_NAME",
     `The generator ${showGenerator(g)} : ${showType(g)} is not one of real arithmetic. Replace it with substitute(), or use evaluate().`,

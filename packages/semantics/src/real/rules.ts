@@ -10,6 +10,7 @@ import {
 } from "@harpstring/har";
 import { formula } from "./formula.js";
 import { BINARY, UNARY } from "./functions.js";
+import { isReal } from "./program.js";
 import * as real from "./signature.js";
 
 const { add, constant, div, mul, neg, power, sub } = real;
@@ -33,7 +34,7 @@ function folding(g: Generator<number, 1>, value: (...data: number[]) => number):
     lhs: formula(0, (f) => [f(g, ...new Array<number>(g.arity).fill(0))]),
     rhs(found) {
       const result = value(...found.map(({ data }) => data as number));
-      return Number.isFinite(result) ? singleton(constant(result)) : null;
+      return found.every(isReal) && Number.isFinite(result) ? singleton(constant(result)) : null;
     },
   };
 }
@@ -45,7 +46,7 @@ function dropping(g: Generator<number, 1>): RealRule {
     f(g, ...inputs);
     return [];
   });
-  return { name: `dead-${g.name}`, lhs, rhs: () => rhs };
+  return { name: `dead-${g.name}`, lhs, rhs: (found) => (found.every(isReal) ? rhs : null) };
 }
 
 /**
@@ -74,7 +75,8 @@ export function realRules(): RealRule[] {
     {
       name: "copy-const",
       lhs: compose(singleton(constant(0)), singleton(real.copy)),
-      rhs: ([c]) => tensor(singleton(c), singleton(c)),
+      rhs: (found) =>
+        found.every(isReal) ? tensor(singleton(found[0]), singleton(found[0])) : null,
     },
     { name: "copy-discard-left", lhs: copying([1]), rhs: identity(1) },
     { name: "copy-discard-right", lhs: copying([0]), rhs: identity(1) },

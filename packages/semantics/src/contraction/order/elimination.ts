@@ -9,6 +9,7 @@ import { Pool } from "./pool.js";
 const MOST_HOLDERS = 32;
 /** A set of neighbours is one word. A wire with more is a bad choice anyway. */
 const MOST_NEIGHBOURS = 30;
+/** A score is multiplied by this to put its wire after all ordinary ones. */
 const LAST = 2 ** 20;
 
 /**

@@ -1,16 +1,15 @@
-import { sortBoxes } from "@harpstring/hypergraph/internal";
 import type { Product } from "../tree.js";
 import { multiplyPairs } from "./pairs.js";
 import type { Pool } from "./pool.js";
+import { sweepOrder } from "./sweep.js";
 
 /**
- * Follows the diagram from left to right, as a simulator applies gates to a state. First, each factor is absorbed by a
- * neighbour wherever that makes the neighbour no larger. A diagram with feedback is taken in the order of its boxes.
+ * Follows the diagram from one end to the other, as a simulator applies gates to a state. First, each factor is absorbed by a
+ * neighbour wherever that makes the neighbour no larger.
  */
-export function followFlow(pool: Pool): void {
-  const { layout } = pool.network;
+export function followFlow(pool: Pool, isForwards: boolean): void {
   const time = Array.from(pool.factors.keys());
-  for (const [i, b] of sortBoxes(layout).order?.entries() ?? []) time[b] = i;
+  for (const [i, b] of sweepOrder(pool.network, isForwards).entries()) time[b] = i;
   multiplyPairs(
     pool,
     ({ entries, left, right }) =>

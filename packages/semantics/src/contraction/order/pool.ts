@@ -8,7 +8,7 @@ const MOST_ENTRIES = 2 ** 64;
 export class Pool {
   /** Null once it has been used. */
   readonly factors: (Factor | null)[] = [];
-  /** It starts as a fraction, since V8 would lay the class out anew when it first became one. */
+  /** The estimated time of the products so far. The ½ makes V8 store it as a float from the start, and not recompile later. */
   cost = 0.5;
   /** Set once the cost passes its bound, or a tensor MOST_ENTRIES. The heuristic should then stop. */
   isHopeless = false;

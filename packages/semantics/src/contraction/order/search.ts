@@ -21,9 +21,12 @@ const HEURISTICS: readonly (readonly [name: string, Heuristic])[] = [
       if (!pool.isHopeless) eliminate(pool, "weight", noise);
     },
   ],
-  ["left to right", followFlow],
+  ["left to right", (pool) => followFlow(pool, true)],
+  ["right to left", (pool) => followFlow(pool, false)],
 ];
 
+/** The first so many take noise. */
+const NOISY = 3;
 /** Trying one heuristic takes about as long as this many multiplications, for each port of the network. */
 const TRIAL_COST = 4000;
 const MOST_TRIALS = 64;
@@ -53,8 +56,7 @@ export function bestOrder(network: Network, excessOf: (order: Order) => number):
     const isNoisy = trial >= HEURISTICS.length;
     if (best && best.cost < trial * trialCost * (isNoisy ? 4 : 1)) break;
     if (isNoisy && !(smallest && excessOf(smallest) < MOST_EXCESS)) break;
-    const [heuristic, apply] = HEURISTICS[trial % HEURISTICS.length];
-    if (isNoisy && apply === followFlow) continue;
+    const [heuristic, apply] = HEURISTICS[isNoisy ? trial % NOISY : trial];
     // Rotations may yet win back a few times the cost.
     const pool = new Pool(network, best ? 4 * best.cost : Number.POSITIVE_INFINITY);
     apply(pool, isNoisy ? noise : () => 1);
