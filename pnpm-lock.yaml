@@ -63,6 +63,9 @@ importers:
       '@harpstring/circuits':
         specifier: workspace:^
         version: link:../../packages/circuits
+      '@harpstring/draw':
+        specifier: workspace:^
+        version: link:../../packages/draw
       '@harpstring/har':
         specifier: workspace:^
         version: link:../../packages/har

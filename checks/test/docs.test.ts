@@ -1,5 +1,13 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fromJson } from "@harpstring/har";
@@ -40,6 +48,7 @@ test.each([
   "docs/applications.md",
   "docs/hypergraphs.md",
   "docs/logic.md",
+  "docs/pictures.md",
   "docs/semantics.md",
   "docs/representation.md",
   "docs/proofs.md",
@@ -90,6 +99,18 @@ test.skipIf(!YOSYS || !ABC)(
     rmSync(cwd, { recursive: true });
   },
 );
+
+test("the gallery is what its script makes; `npm run gallery` mends that", () => {
+  const cwd = mkdtempSync(join(tmpdir(), "harpstring-docs-"));
+  cpSync(join(ROOT, "docs/gallery"), cwd, {
+    recursive: true,
+    filter: (path) => !path.endsWith(".svg"),
+  });
+  execFileSync(process.execPath, ["--import", "tsx", "tooling/gallery.ts", cwd], { cwd: ROOT });
+  for (const file of readdirSync(join(ROOT, "docs/gallery")))
+    expect(readFileSync(join(cwd, file), "utf8"), file).toBe(read(`docs/gallery/${file}`));
+  rmSync(cwd, { recursive: true });
+});
 
 test("the example of the JSON format loads", () => {
   expect(`${fromJson(blocksOf("docs/formats.md", "json"))}`).toBe(

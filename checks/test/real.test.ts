@@ -43,7 +43,10 @@ test("the compiled evaluator agrees with evaluate, on any number of rows", () =>
 test("it refuses other generators, and rows that are not whole", () => {
   for (const g of [generator("erf", 1, 1), generator("add", 3, 1), generator("const", 0, 1, "2")])
     expectError(() => compileReal(singleton(g)), "UNKNOWN_NAME", g.name);
+  const other = build(0, (b) => b.apply(generator("exp", 1, 1, 2), b.apply(real.constant(3))));
+  expect(normalize(other, realRules()).steps).toBe(0);
   const { run } = compileReal(singleton(real.add));
+  expectError(() => run([1, "2"]), "INVALID_ARGUMENT", "numbers");
   expectError(() => run([1, 2, 3]), "TYPE_MISMATCH", "2 inputs");
   expectError(() => run([1, 2], new Float64Array(2)), "TYPE_MISMATCH", "1 row");
   expectError(() => real.constant(Number.NaN), "INVALID_ARGUMENT", "finite");

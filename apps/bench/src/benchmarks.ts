@@ -1,10 +1,11 @@
-import { type Contraction } from "./semantics/contractions.js";
-import { SEMANTICS_BENCHMARKS } from "./semantics/benchmarks.js";
-import type { Har } from "@harpstring/har";
+import { multiplier } from "@harpstring/circuits";
+import { generatorCounts, type Har } from "@harpstring/har";
 import { HYPERGRAPH_BENCHMARKS } from "./hypergraphs/benchmarks.js";
 import { MATRIX_SHAPES } from "./matrices.js";
 import { meshBuilder, meshWidth } from "./mesh.js";
 import type { CountedListing, Shape } from "./protocol.js";
+import { SEMANTICS_BENCHMARKS } from "./semantics/benchmarks.js";
+import type { Contraction } from "./semantics/contractions.js";
 
 export interface Benchmark {
   readonly name: string;
@@ -19,7 +20,8 @@ export interface Benchmark {
     | "sparse"
     | "costs"
     | "hypergraphs"
-    | "semantics";
+    | "semantics"
+    | "pictures";
   readonly title: string;
   /** What its size counts. */
   readonly unit: string;
@@ -247,4 +249,24 @@ export const BENCHMARKS: readonly Benchmark[] = [
   },
   ...HYPERGRAPH_BENCHMARKS,
   ...SEMANTICS_BENCHMARKS,
+  {
+    name: "draw-wide",
+    suite: "pictures",
+    title: "Laying out 2n wires beside a chain of n boxes",
+    unit: "generators",
+    sizes: [400],
+    expected: (n) => shape(n, 2 * n + 1, 2 * n + 1),
+  },
+  {
+    name: "draw-multiplier",
+    suite: "pictures",
+    title: "Laying out the schematic of a multiplier",
+    unit: "bits",
+    sizes: [12],
+    expected(n) {
+      const counts = generatorCounts(multiplier(n));
+      const gates = ["AND", "XOR", "ZERO"].reduce((sum, name) => sum + (counts.get(name) ?? 0), 0);
+      return shape(gates, 2 * n, 2 * n);
+    },
+  },
 ];

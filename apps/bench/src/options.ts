@@ -47,7 +47,10 @@ export function parseOptions(): Options {
   const implementations = IMPLEMENTATIONS.map(({ name }) => name);
   const program = new Command("npm run bench --")
     .description("Measures Harpstring beside its peers.")
-    .argument("[files...]", "AIGER files for the circuits suite, and Bayesian networks in .json for inference (default: our own)")
+    .argument(
+      "[files...]",
+      "AIGER files for the circuits suite, and Bayesian networks in .json for inference (default: our own)",
+    )
     .option(
       "-b, --benchmarks <list>",
       `suites or benchmarks: ${benchmarks.join(", ")}`,

@@ -104,10 +104,13 @@ interface Input {
 function inputOf({ benchmark, circuit, networks = [] }: Round, size: number, diagram: Har): Input {
   const operands = benchmark.operands?.(size, diagram) ?? [];
   const file =
-    benchmark.operands || benchmark.hypergraphs || benchmark.contractions ? `${circuit.file}.operands` : circuit.file;
+    benchmark.operands || benchmark.hypergraphs || benchmark.contractions
+      ? `${circuit.file}.operands`
+      : circuit.file;
   if (benchmark.operands) writeOperands(file as string, operands);
   if (benchmark.hypergraphs) writeListings(file as string, benchmark.hypergraphs(size));
-  if (benchmark.contractions) writeFileSync(file as string, JSON.stringify(benchmark.contractions(size, networks)));
+  if (benchmark.contractions)
+    writeFileSync(file as string, JSON.stringify(benchmark.contractions(size, networks)));
   return { size, file, operands, expected: benchmark.expected(size, circuit.shape, operands) };
 }
 

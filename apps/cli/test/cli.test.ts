@@ -285,3 +285,31 @@ test("--hstr-version chooses the version that is written", () => {
     expect(run("equal half.bench versioned.hstr").status).toBe(0);
   }
 });
+
+test("draw shows proofs, definitions, hypergraphs and several diagrams", () => {
+  writeFileSync(join(cwd, "pictures.chyp"), "gen f : 1 -> 1\ndef g = f ; f\nlemma open : f = g");
+  const texts = (line: string) =>
+    [...run(`draw ${line} -o - --to svg`).stdout.matchAll(/>([^<]*)<\/text>/g)]
+      .map(([, text]) => text)
+      .join(" ");
+  expect(texts("good.chyp:a")).toBe("f f f f f f = ff = inner");
+  expect(texts("good.chyp:a --statement --label f=one\\ntwo")).toBe(
+    "one two one two one two one two =",
+  );
+  expect(texts("good.chyp:ff")).toBe("f f f = ff");
+  expect(texts("pictures.chyp:g")).toBe("g f f = def");
+  expect(texts("pictures.chyp:f good.chyp:many --equation --style f=dot")).toBe("=");
+  expect(texts("half.bench")).toBe("x[0] x[1] s[0] s[1]");
+  expect(texts("half.bench --plain")).toBe("XOR AND x[0] x[1] s[0] s[1]");
+  expect(texts("good.chyp:many --fuse f")).toBe("");
+  expect(run("draw pictures.chyp:open -o open.svg").stderr).toContain("open is not proved");
+  expect(run("draw pictures.chyp:f --label f=水 -o f.tikz").stderr).toMatch(
+    /cannot set 水.*LuaLaTeX/,
+  );
+  for (const [line, part] of [
+    ["good.chyp:a -o a.dot", "DOT holds one"],
+    ["good.chyp:iner -o a.svg", "inner"],
+    ["good.chyp:f --width wide -o a.svg", "12cm"],
+  ])
+    expect(run(`draw ${line}`)).toMatchObject({ status: 2, stderr: expect.stringContaining(part) });
+});

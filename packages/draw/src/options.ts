@@ -2,8 +2,8 @@ import { type Generator, HarpstringError, type Sort } from "@harpstring/har";
 import { familyMeaningOf, showData, showGenerator, showType } from "@harpstring/har/internal";
 import { describe, wrongArgument } from "@harpstring/sparse/internal";
 
-export const SHAPES = ["box", "triangle", "dot", "spider", "bend"] as const;
-export const DIRECTIONS = ["right", "left", "down", "up"] as const;
+const SHAPES = ["box", "triangle", "dot", "spider", "bend"] as const;
+const DIRECTIONS = ["right", "left", "down", "up"] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
 /** How a generator looks. Colours are `#rgb` or `#rrggbb`. */

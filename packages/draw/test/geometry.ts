@@ -38,6 +38,12 @@ const around = ({ from, to }) => ({
 });
 export const near = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y) < 0.05;
 
+const touches = (stroke, point) =>
+  near(stroke[0], point) ||
+  near(stroke.at(-1), point) ||
+  (stroke.length === 2 &&
+    overlap({ ...point, width: 0.2, height: 0.2 }, around({ from: stroke[0], to: stroke[1] })));
+
 export function crossingsIn(picture: Picture): number {
   const side = (a, b, c) => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
   const pieces = piecesOf(picture);
@@ -82,9 +88,7 @@ export function faultsIn(picture: Picture): string[] {
         ? [...solid.inputs, ...solid.outputs]
         : [];
     const endsHere = ({ strokes }) =>
-      strokes.some((stroke) =>
-        ports.some((port) => near(port, stroke[0]) || near(port, stroke.at(-1))),
-      );
+      strokes.some((stroke) => ports.some((port) => touches(stroke, port)));
     if (pieces.some((piece) => overlap(piece, solid) && !endsHere(piece.wire)))
       faults.push(`a wire touches ${nameOf(solid)}`);
     for (const text of solid.texts ?? [])
@@ -123,11 +127,6 @@ export function wireAt({ wires }: Picture, point: Point): number {
 
 /** Whether each wire is all of a piece. */
 export function isConnected({ strokes }): boolean {
-  const touches = (stroke, point) =>
-    near(stroke[0], point) ||
-    near(stroke.at(-1), point) ||
-    (stroke.length === 2 &&
-      overlap({ ...point, width: 0.2, height: 0.2 }, around({ from: stroke[0], to: stroke[1] })));
   const meet = (a, b) => touches(a, b[0]) || touches(a, b.at(-1));
   const reached = new Set([strokes[0]]);
   for (const a of reached) for (const b of strokes) if (meet(a, b) || meet(b, a)) reached.add(b);

@@ -1,8 +1,8 @@
-import { equivalent, generatorsOf } from "@harpstring/har";
+import { boxesOf, equivalent, generatorsOf } from "@harpstring/har";
 import { expect, test } from "vitest";
 import { forAll } from "../../../tooling/testing/random.js";
 import { randomDiagram, shuffled } from "../../har/test/support/diagrams.js";
-import { applyMatch, checkProofs, matches, rule } from "../src/index.js";
+import { applyMatch, checkProofs, matches, readTheory, rule } from "../src/index.js";
 import type { Fact } from "../src/proofs/context.js";
 import { Definitions } from "../src/proofs/definitions.js";
 import { findMatch } from "../src/proofs/step/find-match.js";
@@ -36,7 +36,7 @@ test("a step is accepted just if some match, applied, gives its term", () => {
           : host;
     const verdict = findMatch(used, host, shuffled(random, target), Number.POSITIVE_INFINITY);
     const isTrue = results.some((result) => equivalent(result, target));
-    expect(typeof verdict === "string" ? verdict : equivalent(verdict, target)).toBe(
+    expect(typeof verdict === "string" ? verdict : equivalent(verdict.result, target)).toBe(
       isTrue || "none",
     );
     verdicts[isTrue ? "accepted" : "refused"]++;
@@ -139,3 +139,44 @@ test("the definitions that a term reaches are those of a fixed point over all of
     const names = (list: Fact[]) => list.map((fact) => fact.rule.name);
     expect(names(definitions.reachedFrom([start]))).toEqual(names(facts.filter(applies).reverse()));
   }));
+
+test("an outline has each statement's place, and each proof as a chain from its left side to its right", () => {
+  const text = `gen a : 1 -> 1  gen b : 1 -> 1  def c = a ; b
+    rule r : a ; a = b
+    rewrite chain : b ; a ; a = b ; b by r = ? by -r
+    lemma both : a ; a ; b = b ; a ; a proof apply r rewrite RHS = b ; b by r qed
+    lemma open : a = b`;
+  const { outline } = readTheory(text, { outline: true });
+  const names = (f, nodes) =>
+    [...boxesOf(f)]
+      .filter(({ node }) => nodes?.includes(node) ?? true)
+      .map((box) => box.generator.name)
+      .join("");
+  const shown = outline.map((entry) =>
+    entry
+      .sides()
+      .map(({ diagram, by }) => `${by ? `=${by}= ` : ""}${names(diagram)}`)
+      .join(" "),
+  );
+  expect(shown).toEqual([
+    "a",
+    "b",
+    "c =def= ab",
+    "aa =r= b",
+    "baa =r= bb",
+    "aab =r= bb =-r= baa",
+    "a =not proved= b",
+  ]);
+  expect(text.slice(outline[3].start, outline[3].end).trim()).toBe("rule r : a ; a = b");
+  const [step, hole] = outline[4].moves;
+  expect([
+    names(step.before, step.match),
+    step.match.length,
+    text.slice(step.start, step.end),
+  ]).toEqual(["aa", 3, "= b ; b by r "]);
+  expect([text[hole.hole], hole.candidates.map((f) => names(f)).sort()]).toEqual([
+    "?",
+    ["aab", "baa"],
+  ]);
+  expect(readTheory(text).outline).toBeUndefined();
+});

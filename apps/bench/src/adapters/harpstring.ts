@@ -1,4 +1,3 @@
-import { semantics } from "./semantics.js";
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { COPY, compileSimulator, NOT, readCircuit, simulate, XOR } from "@harpstring/circuits";
@@ -16,7 +15,9 @@ import { circuitBytes, writeBlif } from "./circuit-files.js";
 import { costs } from "./costs.js";
 import { hypergraphs } from "./hypergraphs.js";
 import { type Path, paperOperations, shapeOf, TUNED } from "./paper.js";
+import { pictures } from "./pictures.js";
 import { rewriting } from "./rewriting.js";
+import { semantics } from "./semantics.js";
 import { timing, type Workload, type Workloads } from "./serve.js";
 import { sparse } from "./sparse.js";
 
@@ -100,6 +101,7 @@ export const tuned = (): Workloads => ({
   ...rewriting,
   ...hypergraphs,
   ...semantics,
+  ...pictures,
   // The peers append to lists, and their constructors then check lengths and ranges. The assembler
   // checks nothing; the checked `build` has a row of its own.
   incremental: ({ size }) =>

@@ -19,7 +19,11 @@ function shapeOf({ generatorCount, arity, coarity, size }: Har): Shape {
 /** To 10⁻⁹ of the greatest. */
 function assertClose(found: ArrayLike<number>, expected: readonly number[]): void {
   const tolerance = 1e-9 * expected.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
-  assert(found.length === expected.length && expected.every((x, i) => Math.abs(found[i] - x) <= tolerance), "a wrong result");
+  assert(
+    found.length === expected.length &&
+      expected.every((x, i) => Math.abs(found[i] - x) <= tolerance),
+    "a wrong result",
+  );
 }
 
 function evaluating({ file = "" }: Request): Workload {
@@ -30,7 +34,8 @@ function evaluating({ file = "" }: Request): Workload {
     () => compileReal(derivative).run(inputs),
     (outputs) => {
       // The function is linear, so dy · f(x) = x · dx.
-      const dot = (from: number, to: number): number => outputs.slice(from, from + f.arity).reduce((sum, y, i) => sum + y * inputs[to + i], 0);
+      const dot = (from: number, to: number): number =>
+        outputs.slice(from, from + f.arity).reduce((sum, y, i) => sum + y * inputs[to + i], 0);
       assertClose([dot(0, f.arity)], [dot(f.arity, 0)]);
       return shapeOf(derivative);
     },
@@ -43,7 +48,10 @@ function toHypergraph({ dimensions, boxes, outputs }: Contraction): Hypergraph {
   const sorts = (side: readonly number[]): string[] => side.map((w) => wires[w]);
   return hypergraph({
     wires,
-    boxes: boxes.map((box, b) => ({ ...box, generator: generator("box", sorts(box.inputs), sorts(box.outputs), b) })),
+    boxes: boxes.map((box, b) => ({
+      ...box,
+      generator: generator("box", sorts(box.inputs), sorts(box.outputs), b),
+    })),
     inputs: [],
     outputs,
   });
@@ -55,7 +63,8 @@ function contracting({ file = "" }: Request): Workload {
     const h = toHypergraph(contraction);
     const arrays = contraction.boxes.map(({ data }) => Float64Array.from(data));
     const semiring = contraction.isComplex ? "complex" : "real";
-    return () => contract(h, { dimension: Number, tensors: (g) => arrays[g.data as number], semiring }).data;
+    return () =>
+      contract(h, { dimension: Number, tensors: (g) => arrays[g.data as number], semiring }).data;
   });
   return timing(
     () => jobs.map((job) => job()),
@@ -76,7 +85,8 @@ function markovChain({ size }: Request): Workload {
     }
     return [];
   });
-  const even = (length: number, p: number): Float64Array => new Float64Array(length).fill(Math.log(p));
+  const even = (length: number, p: number): Float64Array =>
+    new Float64Array(length).fill(Math.log(p));
   const tensors = { start: even(8, 1 / 8), step: even(64, 1 / 8), see: even(8, 1 / 2) };
   return timing(
     () => contract(chain, { dimension: 8, tensors, semiring: "log" }),
@@ -90,7 +100,11 @@ function markovChain({ size }: Request): Workload {
 export const semantics: Workloads = {
   "reverse-derivative": ({ file = "" }) => {
     const f = asReal(readOperands(file)[0]);
-    return timing(() => reverseDerivative(f, realLenses()), shapeOf, (d) => listingOf(asGates(d)));
+    return timing(
+      () => reverseDerivative(f, realLenses()),
+      shapeOf,
+      (d) => listingOf(asGates(d)),
+    );
   },
   "evaluate-deep": evaluating,
   "evaluate-wide": evaluating,

@@ -197,7 +197,11 @@ function headlineTable(groups: readonly Group[]): Table {
 }
 
 /** The benchmarks of a suite that a peer ran too. */
-function fastestPeerTable(groups: readonly Group[], suite: Benchmark["suite"], title: string): Table {
+function fastestPeerTable(
+  groups: readonly Group[],
+  suite: Benchmark["suite"],
+  title: string,
+): Table {
   const rows = groups.flatMap((group) => {
     const size = headlineSize(group);
     const times = group.series

@@ -28,7 +28,7 @@ const TYPES = new Map(
 /** A tree of ANDs becomes one gate of up to this many inputs. */
 const MOST_INPUTS = 9;
 
-export const negated = (literal: Literal, isNegated = true): Literal => ({
+const negated = (literal: Literal, isNegated = true): Literal => ({
   ...literal,
   isNegated: literal.isNegated !== isNegated,
 });

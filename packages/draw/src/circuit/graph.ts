@@ -180,5 +180,12 @@ export function schematicGraph(circuit: Schematic, options: DrawOptions): Graph 
     join(results[i], v, 0, bubbles.isInverted(results[i]));
     return v;
   });
-  return { vertices, edges, inputs, outputs, isSchematic: true };
+  return {
+    vertices,
+    edges,
+    inputs,
+    outputs,
+    isSchematic: true,
+    hasLooseInputs: cone !== undefined,
+  };
 }

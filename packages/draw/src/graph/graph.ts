@@ -3,7 +3,7 @@ import type { Sort } from "@harpstring/har";
 import type { Look } from "../options.js";
 import type { Text } from "../text/measure.js";
 
-export type GateShape = "and" | "or" | "xor" | "not" | "mux" | "flip-flop";
+type GateShape = "and" | "or" | "xor" | "not" | "mux" | "flip-flop";
 export type Shape = Look["shape"] | GateShape;
 
 /** A box of the diagram; an end of its boundary, whose shape is "port"; or a spider or a bend that is part of a wire. */
@@ -53,8 +53,10 @@ export interface Graph {
   readonly vertices: Vertex[];
   readonly edges: Edge[];
   /** The vertices of the boundary, in order. */
-  readonly inputs: readonly number[];
+  readonly inputs: number[];
   readonly outputs: readonly number[];
+  /** Whether layout may reorder the inputs, as it may the wires that a cone cuts. */
+  readonly hasLooseInputs?: boolean;
   /** Whether it is a circuit, whose wires turn at right angles. */
   readonly isSchematic: boolean;
 }

@@ -53,9 +53,14 @@ class Ordering {
     }
     layered.layers = best.layers;
     layered.layers.forEach(this.number, this);
+    layered.graph.inputs.sort((a, b) => this.position[a] - this.position[b]);
     this.orderPorts(layered.right, layered.left, "toPort");
     this.orderPorts(layered.left, layered.right, "fromPort");
     return best.crossings;
+  }
+
+  private movable(): number[][] {
+    return this.layered.layers.slice(this.layered.graph.hasLooseInputs ? 0 : 1, -1);
   }
 
   private number(layer: readonly number[]): void {
@@ -73,7 +78,7 @@ class Ordering {
   }
 
   private shuffle(): void {
-    for (const layer of this.layered.layers.slice(1, -1)) {
+    for (const layer of this.movable()) {
       for (const item of layer) this.keys[item] = this.seed = (this.seed * 48271) % (2 ** 31 - 1);
       this.number(layer.sort((a, b) => this.keys[a] - this.keys[b]));
     }
@@ -84,7 +89,7 @@ class Ordering {
     const { layered, keys } = this;
     const [near, far] = isForwards ? [layered.right, layered.left] : [layered.left, layered.right];
     const heightOf = this.heights(far);
-    const inner = layered.layers.slice(1, -1);
+    const inner = this.movable();
     for (const layer of isForwards ? inner : inner.reverse()) {
       const isTied = (item: number): boolean => near.starts[item + 1] > near.starts[item];
       const tied = layer.filter(isTied);
@@ -102,7 +107,7 @@ class Ordering {
 
   /** Exchanges neighbours where that removes crossings; or, with `onTies`, only moves them, which may lead on to fewer. */
   private exchange(onTies: boolean): void {
-    const { layers, left, right } = this.layered;
+    const { left, right } = this.layered;
     const [leftHeight, rightHeight] = [this.heights(left), this.heights(right)];
     const gain = (
       { starts, at }: Side,
@@ -118,7 +123,7 @@ class Ordering {
     };
     for (let pass = 0, hasGained = true; hasGained && pass < 4; pass++) {
       hasGained = false;
-      for (const layer of layers.slice(1, -1)) {
+      for (const layer of this.movable()) {
         for (let i = 0; i + 1 < layer.length; i++) {
           const a = layer[i];
           const b = layer[i + 1];

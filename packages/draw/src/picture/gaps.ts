@@ -5,7 +5,7 @@ import { routeChannel } from "./channel.js";
 import type { Point, Stroke } from "./picture.js";
 
 /** Takes the strokes and junctions of the wire of segment s. */
-export interface Pen {
+interface Pen {
   stroke(s: number, stroke: Stroke): void;
   junction(s: number, point: Point): void;
 }
@@ -35,7 +35,7 @@ export function gapAfter({ graph, layers, left }: Layered, layer: number, height
 function curves(segments: readonly number[], { left, right }: Heights): Gap {
   const drop = segments.reduce((most, s) => Math.max(most, Math.abs(right[s] - left[s])), 0);
   return {
-    length: drop < 0.5 ? 14 : Math.min(20 + 2 * drop, 32 + 0.5 * drop, 64 + 0.1 * drop),
+    length: drop < 0.5 ? 14 : Math.min(20 + 2 * drop, 32 + 0.5 * drop, 64 + 0.1 * drop, 180),
     draw(pen, x, end) {
       const middle = (x + end) / 2;
       for (const s of segments) {
