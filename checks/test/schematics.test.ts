@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { buildCircuit, readCircuit, simulate, writeCircuit } from "@harpstring/circuits";
 import { layOut, schematic, toTikz } from "@harpstring/draw";
+import { boxesOf, singleton, viewOf } from "@harpstring/har";
 import { expect, test } from "vitest";
 import { faultsIn, isConnected, near, wireAt } from "../../packages/draw/test/geometry.js";
 import { expectError } from "../../tooling/testing/errors.js";
@@ -40,7 +41,7 @@ function randomCircuit(random) {
 }
 
 /** The outputs, and then what each flip-flop reads. */
-function simulatePicture(picture, bits: number[]): number[] {
+function simulatePicture(picture, bits: number[], onWire = (_wire, _bit) => {}): number[] {
   const { inputs, outputs } = picture.panels[0];
   const flipFlops = picture.boxes.filter(({ shape }) => shape === "flip-flop");
   const bubbleAt = (box, point) =>
@@ -49,7 +50,11 @@ function simulatePicture(picture, bits: number[]): number[] {
         (centre) => Math.abs(Math.hypot(centre.x - point.x, centre.y - point.y) - 3.5) < 0.05,
       ),
     );
-  const read = (box, point) => valueAt(point) ^ bubbleAt(box, point);
+  const read = (box, point) => {
+    const bit = valueAt(point);
+    onWire(picture.wires[wireAt(picture, point)], bit);
+    return bit ^ bubbleAt(box, point);
+  };
   const valueAt = (point): number => {
     const isSource = (other) => wireAt(picture, other) === wireAt(picture, point);
     const given = [...inputs, ...flipFlops.map((box) => box.outputs[0])].findIndex(isSource);
@@ -82,6 +87,23 @@ test("a schematic computes what its circuit does, and is drawn cleanly", () =>
       expect(simulatePicture(picture, bits)).toEqual([...simulate(circuit.diagram, bits)]);
   }, 200));
 
+test("a wire of a schematic carries its node's value, or says that it is negated", () =>
+  forAll((random) => {
+    const circuit = randomCircuit(random);
+    const bits = random.list(circuit.diagram.arity, () => random.below(2));
+    const values = new Map(viewOf(circuit.diagram).inputs.map((wire, i) => [wire, bits[i]]));
+    for (const { generator, inputs, outputs } of boxesOf(circuit.diagram)) {
+      const results = simulate(
+        singleton(generator),
+        inputs.map((wire) => values.get(wire)),
+      );
+      for (const [i, wire] of outputs.entries()) values.set(wire, results[i]);
+    }
+    simulatePicture(layOut(schematic(circuit)), bits, ({ node, isNegated }, bit) =>
+      expect(bit).toBe(values.get(node) ^ Number(isNegated)),
+    );
+  }, 100));
+
 test.each(["AND", "NAND", "OR", "NOR", "XOR", "XNOR", "MUX", "NOT"])(
   "%s is recognised, also from AIGER",
   (gate) => {
@@ -97,6 +119,13 @@ test.each(["AND", "NAND", "OR", "NOR", "XOR", "XNOR", "MUX", "NOT"])(
       expect(namesIn(schematic(given))).toEqual([gate]);
   },
 );
+
+test("a gate takes the fill of the style with its name", () => {
+  const circuit = bench("INPUT(a)", "INPUT(b)", "OUTPUT(y)", "y = NAND(a, b)");
+  expect(layOut(schematic(circuit), { styles: { NAND: { fill: "#f00" } } }).boxes[0].fill).toBe(
+    "#ff0000",
+  );
+});
 
 test("a cone has only the logic behind its output, which is marked, and names the wires that it cuts", () => {
   const circuit = bench(

@@ -1,11 +1,10 @@
+import { type Circuit, type ReadOptions, readCircuit, toCircuit } from "@harpstring/circuits";
 import {
-  type Circuit,
-  detectFormat,
-  isYosysJson,
-  type ReadOptions,
-  readCircuit,
-  toCircuit,
-} from "@harpstring/circuits";
+  looksLikeVerilog,
+  propertiesAsOutputs,
+  sniffFormat,
+  VERILOG_ADVICE,
+} from "@harpstring/circuits/internal";
 import { deserialize, fromJson, fromOpenHypergraphJson, isHarpstringError } from "@harpstring/har";
 import type { Hypergraph } from "@harpstring/hypergraph";
 import type { Theory } from "@harpstring/rewrite";
@@ -15,7 +14,6 @@ import { about } from "./failure.js";
 import { readBytes, STANDARD } from "./files.js";
 import { type BareFormat, type InputFormat, isBare } from "./formats.js";
 import { note, withFlags } from "./notes.js";
-import { propertiesAsOutputs } from "./properties.js";
 import { soundTheoryOf } from "./theory.js";
 
 export interface LoadOptions extends Omit<ReadOptions, "format" | "models"> {
@@ -88,7 +86,7 @@ export async function loadAsItIs(
   const bytes = await readBytes(path);
   const format =
     options.from ??
-    (/\.chyp$/i.test(path) ? "chyp" : (sniff(bytes) ?? (term === undefined ? null : "chyp")));
+    (/\.chyp$/i.test(path) ? "chyp" : (sniffFormat(bytes) ?? (term === undefined ? null : "chyp")));
   if (format === "chyp")
     return { theory: await soundTheoryOf(path, bytes, options.outline), path, name: term };
 
@@ -152,21 +150,8 @@ async function loadBare(bytes: Uint8Array, format: BareFormat): Promise<Loaded |
 
 function whyUnknown(bytes: Uint8Array): string {
   if (bytes.length === 0) return "the file is empty.";
-  if (/^\s*module\s/m.test(decodeText(bytes.subarray(0, 2 ** 16))))
-    return "this looks like Verilog, which Yosys can make a netlist of: yosys -p 'synth -auto-top; write_json design.json' FILE";
+  if (looksLikeVerilog(bytes)) return `this looks like Verilog, ${VERILOG_ADVICE}`;
   return "this is not AIGER, BLIF, bench, Bristol, .hstr or JSON; if it is, name its format with --from.";
-}
-
-function sniff(bytes: Uint8Array): InputFormat | null {
-  const start = decodeText(bytes.subarray(0, 1024));
-  if (start.startsWith("HSTR", 1)) return "hstr";
-  if (isYosysJson(bytes)) return "yosys-json";
-  if (!/^\s*\{\s*["}]/.test(start)) return detectFormat(bytes);
-  // Inside a JSON string a quote is escaped, so this can only be a key.
-  const text = decodeText(bytes);
-  return /"hypergraph"\s*:/.test(text) && !/"format"\s*:\s*"harpstring"/.test(text)
-    ? "open-hypergraph"
-    : "json";
 }
 
 /** `others` are further names that the command could take, for its message. */

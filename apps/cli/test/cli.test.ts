@@ -303,6 +303,9 @@ test("draw shows proofs, definitions, hypergraphs and several diagrams", () => {
   expect(texts("half.bench --plain")).toBe("XOR AND x[0] x[1] s[0] s[1]");
   expect(texts("good.chyp:many --fuse f")).toBe("");
   expect(run("draw pictures.chyp:open -o open.svg").stderr).toContain("open is not proved");
+  expect(run("draw good.chyp:ff --style f,fff=dot -o f.svg").stderr).toMatch(
+    /^[^"]*no "fff" to style[^\n]*\n$/,
+  );
   expect(run("draw pictures.chyp:f --label f=水 -o f.tikz").stderr).toMatch(
     /cannot set 水.*LuaLaTeX/,
   );

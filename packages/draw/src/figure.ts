@@ -57,19 +57,39 @@ export function equation(
 ): Figure {
   const isRule = typeof sides === "object" && sides !== null && "lhs" in sides;
   const panels = panelsOf(isRule ? [sides.lhs, { diagram: sides.rhs, by: sides.name }] : sides);
-  const [{ diagram: first } = { diagram: null }] = panels;
   return {
     kind: "figure",
     panels: panels.map((panel, i) => ({ ...panel, sign: panel.sign ?? (i > 0 ? "=" : undefined) })),
-    isAligned: panels.every(
-      ({ diagram }) => diagram.kind !== "schematic" && sameType(diagram, first as Har),
-    ),
+    isAligned: haveOneType(panels),
   };
 }
 
-/** Diagrams beside each other, each laid out by itself. */
+/** Diagrams beside each other. Those that a `sign` joins are an equation, so several equations can be given by their panels. */
 export function sideBySide(diagrams: Iterable<Drawable | Panel>): Figure {
   return { kind: "figure", panels: panelsOf(diagrams), isAligned: false };
+}
+
+function haveOneType(panels: readonly Panel[]): boolean {
+  return panels.every(
+    ({ diagram }) => diagram.kind !== "schematic" && sameType(diagram, panels[0].diagram as Har),
+  );
+}
+
+/** A run of panels that signs join, by their places in the figure. */
+export interface Chain {
+  readonly places: readonly number[];
+  readonly isAligned: boolean;
+}
+
+export function chainsOf({ panels, isAligned }: Figure): Chain[] {
+  const chains: number[][] = [];
+  for (const [i, { sign }] of panels.entries())
+    if (i > 0 && (isAligned || sign !== undefined)) chains[chains.length - 1].push(i);
+    else chains.push([i]);
+  return chains.map((places) => ({
+    places,
+    isAligned: places.length > 1 && haveOneType(places.map((i) => panels[i])),
+  }));
 }
 
 export function figureOf(subject: Drawable | Figure): Figure {

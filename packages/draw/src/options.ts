@@ -55,12 +55,12 @@ export function requireOneOf<T extends string>(what: string, value: T, choices: 
   throw new HarpstringError("INVALID_ARGUMENT", `${what} is ${listed}, not ${describe(value)}.`);
 }
 
-export function requireOptions({
-  direction = "right",
-  sortLabels = "all",
-  width = 1,
-  maxNodes = 0,
-}: DrawOptions): void {
+export function requireOptions(options: DrawOptions): void {
+  if (typeof options !== "object" || options === null)
+    throw wrongArgument("an object of options", options);
+  const { direction = "right", sortLabels = "all", width = 1, maxNodes = 0, highlight } = options;
+  if (typeof (highlight ?? [])[Symbol.iterator] !== "function")
+    throw wrongArgument("a list of nodes to highlight", highlight);
   requireOneOf("The direction", direction, DIRECTIONS);
   requireOneOf("sortLabels", sortLabels, ["all", "boundary", "none"]);
   if (typeof width !== "number" || !(width > 0))
@@ -97,7 +97,11 @@ export function lookOf(g: Generator, { styles = {} }: DrawOptions): Look {
   const isEnd = (g.arity === 0) !== (g.coarity === 0);
   const canBend = isEnd && g.arity + g.coarity === 2;
   const usual =
-    canBend && !given && /^(cup|cap)$/i.test(g.name) ? "bend" : isEnd ? "triangle" : "box";
+    canBend && style.label === undefined && /^(cup|cap)$/i.test(g.name)
+      ? "bend"
+      : isEnd
+        ? "triangle"
+        : "box";
   const shape = requireOneOf("A shape", style.shape ?? usual, SHAPES);
   if ((shape === "bend" && !canBend) || (shape === "triangle" && !isEnd)) {
     const needs = shape === "bend" ? "type 0 → 2 or 2 → 0" : "inputs or outputs, but not both";

@@ -128,10 +128,15 @@ class Printer {
   wire(wire: PlacedWire): string {
     const { sort, strokes, dots, isHighlighted, colour = "ink" } = wire;
     const ink = isHighlighted ? "mark" : colour;
-    return this.group(wire, "wire", sort === null ? "wire" : `wire of sort ${sort}`, [
-      `<path d="${path(strokes)}" ${this.paint("none", ink)}/>`,
-      ...dots.map((dot) => `<${circle(dot, dot.radius)} ${this.paint(ink)}/>`),
-    ]);
+    return this.group(
+      wire,
+      wire.isNegated ? "wire negated" : "wire",
+      sort === null ? "wire" : `wire of sort ${sort}`,
+      [
+        `<path d="${path(strokes)}" ${this.paint("none", ink)}/>`,
+        ...dots.map((dot) => `<${circle(dot, dot.radius)} ${this.paint(ink)}/>`),
+      ],
+    );
   }
 
   private body(box: PlacedBox): string {
@@ -190,8 +195,8 @@ function description({ panels, boxes }: Picture): string {
  * console.log(svg.includes('<g data-node="1" class="box shape-box">')); // true
  */
 export async function toSvg(subject: Drawable | Figure, options: SvgOptions = {}): Promise<string> {
-  const theme = requireOneOf("The theme", options.theme ?? "auto", ["auto", "light", "dark"]);
   const picture = layOut(subject, options);
+  const theme = requireOneOf("The theme", options.theme ?? "auto", ["auto", "light", "dark"]);
   const { width, height, panels, boxes, wires, texts } = picture;
   const printer = new Printer(theme === "dark" ? DARK : LIGHT, panels.length > 1);
   const scale = Math.min(1, (options.width ?? width) / width);

@@ -154,6 +154,10 @@ test.each([
   ["$\\mathbb{R}^n \\frac{1}{2} \\hat x \\sin\\text{a b}$", "ℝ^n1/2x\u0302sina b"],
   ["$}}{^_\\$ <b>", "$}}{^_$ &lt;b&gt;"],
   ["$}}{<^_$", "&lt;"],
+  ["$\\frac{a-b}{2c}$", "(a−b)/(2c)"],
+  ["$\\frac{x_1}{\\sqrt{2}}$", "x_1/√2"],
+  ["$\\sqrt[3]{x-1}\\sqrt y$", "^3√(x−1)√y"],
+  ["$\\overline{AB}~\\left.f\\right|$", "A\u0305B\u0305\u00a0f|"],
 ])("on request, %s is set as mathematics", async (label, expected) => {
   const f = singleton(generator(label, 1, 1));
   const [, inner] = /<text[^>]*>(.*)<\/text>/.exec(await toSvg(f, { math: true }));
@@ -165,6 +169,19 @@ test.each([
   expect(flat).toBe(expected);
   expect(await toSvg(f)).not.toContain("<tspan");
   expect(await toTikz(f)).toContain("\\$");
+});
+
+test("a cup that is given a colour is still a bend", () => {
+  const [cup] = layOut(singleton(generator("cup", 0, 2)), {
+    styles: { cup: { fill: "#f00" } },
+  }).boxes;
+  expect([cup.shape, cup.fill]).toEqual(["bend", "#ff0000"]);
+});
+
+test("options of the wrong kind are named", () => {
+  const f = singleton(generator("f", 1, 1));
+  expectError(() => layOut(f, null), "INVALID_ARGUMENT", "options");
+  expectError(() => layOut(f, { highlight: 3 }), "INVALID_ARGUMENT", "highlight");
 });
 
 test("a picture is fitted to a width", async () => {

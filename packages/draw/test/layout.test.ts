@@ -154,16 +154,41 @@ test("the sides of an equation are aligned, and a long chain wraps", () =>
     });
     const direction = random.pick(DIRECTIONS);
     const picture = layOut(equation(sides), { direction, width: 1e6 });
-    const [first, ...rest] = picture.panels.map(({ inputs, outputs }) =>
-      [...inputs, ...outputs].map(({ y }) => y.toFixed(3)),
-    );
-    for (const heights of rest) expect(heights).toEqual(first);
+    // Across the page, the two inputs keep their spacing, and the three outputs their heights.
+    const isAcross = direction === "left" || direction === "right";
+    const [first, ...rest] = picture.panels.map(({ inputs, outputs }) => [
+      ...inputs.map(({ y }) => y - (isAcross ? inputs[0].y : 0)),
+      ...outputs.map(({ y }) => y),
+    ]);
+    for (const heights of rest) expect(heights).toEqual(first.map((y) => expect.closeTo(y, 3)));
     const width = 150 + Math.max(...picture.panels.map((panel) => panel.width));
     const wrapped = layOut(equation(sides), { direction, width });
     expect(wrapped.width).toBeLessThanOrEqual(width);
     expect([faultsIn(picture), faultsIn(wrapped), crossingsIn(wrapped)]).toEqual([[], [], 0]);
     expect(wrapped.texts.filter(({ text }) => text === "=").length).toBe(sides.length - 1);
   }, 40));
+
+test("aligning the Frobenius law puts no kink in a wire", () => {
+  const [m, n] = [box("m", 2, 1), box("n", 1, 2)];
+  const z = compose(tensor(n, identity(1)), tensor(identity(1), m));
+  const { wires } = layOut(equation([z, compose(m, n)]));
+  const rises = wires
+    .map(({ strokes }) => strokes.flat().map(({ y }) => y))
+    .map((ys) => Math.max(...ys) - Math.min(...ys));
+  expect(Math.max(...rises)).toBeLessThan(0.1);
+});
+
+test("of several equations side by side, each is aligned, and stays on one row if it fits", () => {
+  const m = box("m", 2, 1);
+  const law = equation([compose(tensor(m, identity(1)), m), compose(tensor(identity(1), m), m)]);
+  for (let width = 400; width < 1200; width += 70) {
+    const { panels } = layOut(sideBySide(Array(4).fill(law.panels).flat()), { width });
+    for (let i = 0; i < 8; i += 2)
+      expect(panels[i + 1].inputs.map(({ y }) => y)).toEqual(
+        panels[i].inputs.map(({ y }) => expect.closeTo(y, 3)),
+      );
+  }
+});
 
 test("diagrams of any types stand side by side, with captions, and the empty one has a sign", () => {
   const picture = layOut(

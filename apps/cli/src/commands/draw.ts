@@ -1,5 +1,6 @@
-import type { Style, SvgOptions } from "@harpstring/draw";
+import type { Panel, Style, SvgOptions } from "@harpstring/draw";
 import type { Har } from "@harpstring/har";
+import { suggestion } from "@harpstring/syntax/internal";
 import { type Command, Option } from "commander";
 import { writeBytes } from "../files.js";
 import { formatFor, PICTURE_FORMATS } from "../formats.js";
@@ -102,6 +103,7 @@ async function draw(files: string[], options: Options): Promise<void> {
     maxNodes: options.maxDrawn,
   };
 
+  await noteUnknownNames(panels, options);
   progress("Laying out…");
   try {
     const picture =
@@ -120,6 +122,23 @@ async function draw(files: string[], options: Options): Promise<void> {
       `${(error as Error).message} Use --around-output 0 or --around-node N, or raise --max-drawn.`,
     );
   }
+}
+
+/** A misspelt name would otherwise change nothing, in silence. A schematic's gates have names of their own, so it is not checked. */
+async function noteUnknownNames(
+  panels: readonly Panel[],
+  { style, label }: Options,
+): Promise<void> {
+  const styled = new Set([...(style ?? []), ...(label ?? [])].map(([name]) => name));
+  const diagrams = panels.flatMap(({ diagram }) => (diagram.kind === "schematic" ? [] : diagram));
+  if (styled.size === 0 || diagrams.length < panels.length) return;
+  const { fuse, generatorCounts } = await import("@harpstring/hypergraph");
+  const present = new Set(
+    diagrams.flatMap((f) => [...generatorCounts(f.kind === "har" ? fuse(f) : f).keys()]),
+  );
+  for (const name of styled)
+    if (!present.has(name))
+      note(`the picture has no ${JSON.stringify(name)} to style.${suggestion(name, present)}`);
 }
 
 /** The flags add to what the files say. */

@@ -4,6 +4,7 @@ import {
   type CompareOptions,
   compareCircuits,
 } from "@harpstring/circuits";
+import { propertiesAsOutputs } from "@harpstring/circuits/internal";
 import { equivalent } from "@harpstring/har";
 import { showType } from "@harpstring/har/internal";
 import type { Command } from "commander";
@@ -14,7 +15,6 @@ import { circuitsOf, type LoadOptions, loadAll } from "../load.js";
 import { note, notesSoFar } from "../notes.js";
 import { diagramCommand, wholeNumber, withFuse, withJson } from "../options.js";
 import { differencesOf } from "../pairing.js";
-import { propertiesAsOutputs } from "../properties.js";
 import { progress, report } from "../terminal.js";
 
 interface Options extends LoadOptions, CompareOptions {

@@ -1,3 +1,4 @@
+import { propertiesAsOutputs } from "@harpstring/circuits/internal";
 import { suggestion } from "@harpstring/syntax/internal";
 import type { Command } from "commander";
 import { patternOf } from "../answers.js";
@@ -5,7 +6,6 @@ import { interruptible, STATUS_OF, whyStopped, withTimeLimit } from "../interrup
 import { type LoadOptions, load } from "../load.js";
 import { note, notesSoFar } from "../notes.js";
 import { diagramCommand, withJson } from "../options.js";
-import { propertiesAsOutputs } from "../properties.js";
 import { report } from "../terminal.js";
 
 export function addSatisfy(program: Command): void {

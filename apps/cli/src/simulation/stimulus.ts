@@ -1,10 +1,10 @@
 // A table of inputs, a row for each cycle, as a spreadsheet saves it.
 import type { Bus } from "@harpstring/circuits";
+import { parseNumber } from "@harpstring/circuits/internal";
 import { decodeText } from "@harpstring/syntax";
 import { suggestion } from "@harpstring/syntax/internal";
 import { parse } from "csv-parse/sync";
 import { note } from "../notes.js";
-import { parseNumber } from "./values.js";
 
 /** One cycle's inputs, and the line that gave them. */
 export interface Row {

@@ -1,7 +1,4 @@
-/** A number in decimal, 0x hex or 0b binary; null for any other text. */
-export function parseNumber(text: string): bigint | null {
-  return /^(\d+|0x[\da-f]+|0b[01]+)$/i.test(text) ? BigInt(text) : null;
-}
+import { parseNumber } from "@harpstring/circuits/internal";
 
 /** The values of NAME=NUMBER arguments. */
 export function parseValues(assignments: readonly string[]): Record<string, bigint> {

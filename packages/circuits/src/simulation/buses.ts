@@ -176,3 +176,8 @@ export function writeBuses(
     }
   }
 }
+
+/** A number in decimal, 0x hex or 0b binary; null for any other text. */
+export function parseNumber(text: string): bigint | null {
+  return /^(\d+|0x[\da-f]+|0b[01]+)$/i.test(text) ? BigInt(text) : null;
+}

@@ -1,4 +1,4 @@
-import type { Generator } from "@harpstring/har";
+import { type Generator, generator } from "@harpstring/har";
 import type { Edge, Graph, Vertex, Wire } from "../graph/graph.js";
 import { type DrawOptions, lookOf, requireFewNodes } from "../options.js";
 import { FONT_SIZE, measure, SMALL_FONT_SIZE } from "../text/measure.js";
@@ -51,8 +51,12 @@ export function schematicGraph(circuit: Schematic, options: DrawOptions): Graph 
   const edges: Edge[] = [];
   /** By the node of a wire: where it starts. */
   const sources = new Map<number, Pick<Edge, "from" | "fromPort" | "wire">>();
-  const wireAt = (node: number): Wire => ({
+  const negatedWires = new Set(
+    drawn.filter((gate) => bubbles.of(gate).carriesNegation).map(({ wires }) => wires[0]),
+  );
+  const wireAt = (node: number, isInverted = false): Wire => ({
     node,
+    isNegated: negatedWires.has(node) !== isInverted,
     sort: null,
     isHighlighted: highlighted.has(node),
   });
@@ -71,6 +75,12 @@ export function schematicGraph(circuit: Schematic, options: DrawOptions): Graph 
     node,
     name,
     isHighlighted: highlighted.has(node),
+  });
+
+  /** A gate takes the fill of the style that has its name, such as NAND. */
+  const gateAt = (node: number, name: string) => ({
+    ...boxAt(node, name),
+    fill: lookOf(generator(name, 1, 1), options).fill,
   });
 
   const read = new Set(
@@ -136,7 +146,7 @@ export function schematicGraph(circuit: Schematic, options: DrawOptions): Graph 
         : shape
     ).toUpperCase();
     return add(
-      { ...type, shape, isSymmetric: shape !== "mux", isNegated, box: boxAt(node, name) },
+      { ...type, shape, isSymmetric: shape !== "mux", isNegated, box: gateAt(node, name) },
       wires,
     );
   });
@@ -150,11 +160,11 @@ export function schematicGraph(circuit: Schematic, options: DrawOptions): Graph 
       isNegated && (vertices[to].shape === "port" || vertices[to].shape === "box");
     if (needsInverter && !inverters.has(node)) {
       const from = add(
-        { shape: "not", arity: 1, coarity: 1, isNegated: true, box: boxAt(node, "NOT") },
+        { shape: "not", arity: 1, coarity: 1, isNegated: true, box: gateAt(node, "NOT") },
         [],
       );
       edges.push({ ...source, to: from, toPort: 0 });
-      inverters.set(node, { from, fromPort: 0, wire: wireAt(node) });
+      inverters.set(node, { from, fromPort: 0, wire: wireAt(node, true) });
     }
     edges.push({
       ...((needsInverter && inverters.get(node)) || source),

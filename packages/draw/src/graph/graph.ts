@@ -33,6 +33,7 @@ export interface Wire {
   readonly node: number;
   readonly sort: Sort;
   readonly isHighlighted: boolean;
+  readonly isNegated?: boolean;
   readonly colour?: string;
 }
 

@@ -12,9 +12,11 @@ const SIDES = ["inputs", "outputs"] as const;
 const mean = (numbers: readonly number[]): number =>
   numbers.reduce((a, b) => a + b, 0) / Math.max(numbers.length, 1);
 
+const middleOf = (ys: readonly number[]): number => (ys[0] + ys[ys.length - 1]) / 2;
+
 /**
- * The heights of each side. All must have as many inputs, and as many outputs, which get the same spacing. Where wires run up
- * or down, that is enough. Where they run across the page they face each other, so they also get the same heights.
+ * The heights of each side. All must have as many inputs, and as many outputs, which get the same spacing. Whichever boundary has
+ * more wires also gets the same heights. To force that on both would put a kink in wires that can be straight.
  */
 export function placeTogether(panels: readonly Arranged[], isVertical: boolean): Heights[] {
   let all = panels.map(({ layered, rooms }) => place(layered, rooms));
@@ -39,10 +41,12 @@ export function placeTogether(panels: readonly Arranged[], isVertical: boolean):
     );
   }
 
+  const counts = SIDES.map((side) => panels[0].layered.graph[side].length);
+  const widest = SIDES.filter(
+    (_, k) => counts[k] > 0 && (isVertical || counts[k] >= counts[1 - k]),
+  );
   for (const [p, heights] of all.entries()) {
-    const middles = SIDES.map((side) => ends(p, side)).flatMap((ys) =>
-      ys.length > 0 ? (ys[0] + ys[ys.length - 1]) / 2 : [],
-    );
+    const middles = widest.map((side) => middleOf(ends(p, side)));
     const middle = mean(middles.length > 0 ? middles : [...heights.centres]);
     for (const array of [heights.left, heights.right, heights.centres])
       for (let i = 0; i < array.length; i++) array[i] -= middle;
@@ -50,15 +54,17 @@ export function placeTogether(panels: readonly Arranged[], isVertical: boolean):
 
   if (isVertical) return all;
 
-  // What difference is left, the first and last stretch of each wire take up. Bare wires stay straight.
+  // Across the page the ends face each other. What difference in spacing is left, the first and last stretch of each wire take up. Bare wires stay straight.
   const bare = panels.findIndex(({ layered }) => layered.layers.length === 2);
   for (const side of SIDES) {
     const found = panels.map((_, p) => ends(p, side));
-    const common = found[bare] ?? found[0].map((_, i) => mean(found.map((ys) => ys[i])));
+    const spread = found.map((ys) => ys.map((y) => y - middleOf(ys)));
+    const common = spread[bare] ?? spread[0].map((_, i) => mean(spread.map((ys) => ys[i])));
     for (const [p, { layered }] of panels.entries()) {
       const end = side === "inputs" ? "left" : "right";
       for (const [i, v] of layered.graph[side].entries())
-        all[p].centres[v] = all[p][end][layered[end].at[layered[end].starts[v]]] = common[i];
+        all[p].centres[v] = all[p][end][layered[end].at[layered[end].starts[v]]] =
+          middleOf(found[p]) + common[i];
     }
   }
   return all;

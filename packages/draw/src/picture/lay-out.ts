@@ -1,5 +1,5 @@
 import { schematicGraph } from "../circuit/graph.js";
-import { type Drawable, type Figure, figureOf } from "../figure.js";
+import { chainsOf, type Drawable, type Figure, figureOf } from "../figure.js";
 import { graphOf } from "../graph/from-diagram.js";
 import { arrange } from "../layout/arrange.js";
 import { place } from "../layout/placement.js";
@@ -22,7 +22,8 @@ import { setInRows } from "./rows.js";
  */
 export function layOut(subject: Drawable | Figure, options: DrawOptions = {}): Picture {
   requireOptions(options);
-  const { panels, isAligned } = figureOf(subject);
+  const figure = figureOf(subject);
+  const { panels } = figure;
   const { direction = "right", width = 960 } = options;
   const colourOf = colouring(options);
   const highlight = [...(options.highlight ?? [])];
@@ -34,16 +35,19 @@ export function layOut(subject: Drawable | Figure, options: DrawOptions = {}): P
         : graphOf(diagram, given, colourOf);
     return { layered: arrange(graph, options), rooms: roomsOf(graph, isVertical(direction)) };
   });
-  const isTogether = isAligned && panels.length > 1;
-  const heights = isTogether
-    ? placeTogether(arranged, isVertical(direction))
-    : arranged.map(({ layered, rooms }) => place(layered, rooms));
+  const chains = chainsOf(figure);
+  const heights = chains.flatMap(({ places, isAligned }) => {
+    const sides = places.map((i) => arranged[i]);
+    return isAligned
+      ? placeTogether(sides, isVertical(direction))
+      : sides.map(({ layered, rooms }) => place(layered, rooms));
+  });
   const drawings = arranged.map(
     ({ layered, rooms }, i) => new PanelDrawing(layered, rooms, heights[i], direction),
   );
   return setInRows(panels, drawings, {
     width,
-    isAligned: isTogether,
+    chains,
     isVertical: isVertical(direction),
     hasMath: options.math === true,
   });

@@ -52,6 +52,8 @@ export interface PlacedWire {
   readonly node: number;
   readonly sort: Sort;
   readonly isHighlighted: boolean;
+  /** In a schematic: whether it carries the negation of its node's value. */
+  readonly isNegated?: boolean;
   readonly colour?: string;
   readonly strokes: readonly Stroke[];
   /** Where it branches or ends in a dot. */

@@ -1,12 +1,12 @@
 // Sets the diagrams of a figure in rows, with their signs and captions.
-import type { Panel } from "../figure.js";
+import type { Chain, Panel } from "../figure.js";
 import { FONT_SIZE, measure, SMALL_FONT_SIZE, type Text } from "../text/measure.js";
 import type { PanelDrawing } from "./panel.js";
 import type { Picture, PlacedText, Point, Rectangle } from "./picture.js";
 
 interface Setting {
   readonly width: number;
-  readonly isAligned: boolean;
+  readonly chains: readonly Chain[];
   readonly isVertical: boolean;
   readonly hasMath: boolean;
 }
@@ -15,6 +15,7 @@ type Drawn = ReturnType<PanelDrawing["draw"]>;
 
 const MARGIN = 12;
 const SPACE = 14;
+const EQUATION_SPACE = 44;
 const ROW_SPACE = 26;
 const SIGN_SIZE = 18;
 const EMPTY_SIZE = 28;
@@ -24,7 +25,9 @@ export function setInRows(
   drawings: readonly PanelDrawing[],
   setting: Setting,
 ): Picture {
-  const { isAligned, isVertical, hasMath } = setting;
+  const { chains, isVertical, hasMath } = setting;
+  const chainOf = chains.flatMap((chain) => chain.places.map(() => chain));
+  const apart = chains.length < panels.length ? EQUATION_SPACE : SPACE;
   const cells = panels.map((panel, i) => {
     const drawn = drawings[i].draw(i, drawings[i].length);
     const [sign, by, caption] = [
@@ -33,9 +36,10 @@ export function setInRows(
       measure(panel.caption, FONT_SIZE, hasMath),
     ];
     const signWidth = Math.max(sign?.width ?? 0, by?.width ?? 0);
-    const lead = signWidth > 0 ? signWidth + SPACE : i > 0 ? SPACE : 0;
+    const lead = signWidth > 0 ? signWidth + SPACE : i > 0 ? apart : 0;
     return {
       i,
+      isAligned: chainOf[i].isAligned,
       drawn,
       sign,
       by,
@@ -47,12 +51,18 @@ export function setInRows(
   });
   const rows: (typeof cells)[] = [];
   let used = 0;
-  for (const cell of cells) {
-    used += SPACE + cell.lead + cell.width;
-    if (rows.length > 0 && used <= setting.width - 2 * MARGIN) rows[rows.length - 1].push(cell);
-    else {
-      rows.push([cell]);
-      used = cell.lead + cell.width;
+  const room = setting.width - 2 * MARGIN;
+  for (const { places } of chains) {
+    // An equation that would not fit in the rest of the row starts a new one.
+    const needed = places.reduce((sum, i) => sum + SPACE + cells[i].lead + cells[i].width, 0);
+    if (used + needed > room) used = Number.POSITIVE_INFINITY;
+    for (const cell of places.map((i) => cells[i])) {
+      used += SPACE + cell.lead + cell.width;
+      if (rows.length > 0 && used <= room) rows[rows.length - 1].push(cell);
+      else {
+        rows.push([cell]);
+        used = (cell.signWidth > 0 ? cell.lead : 0) + cell.width;
+      }
     }
   }
 
@@ -61,8 +71,12 @@ export function setInRows(
   let top = MARGIN;
   for (const row of rows) {
     // Where wires run up or down, the sides of a row are equally long, so that their boundaries lie on two lines.
-    const length = row.reduce((most, { i }) => Math.max(most, drawings[i].length), 0);
+    const length = row.reduce(
+      (most, { i, isAligned }) => Math.max(most, isAligned ? drawings[i].length : 0),
+      0,
+    );
     const placed = row.map((cell) => {
+      const { isAligned } = cell;
       const drawn = isAligned && isVertical ? drawings[cell.i].draw(cell.i, length) : cell.drawn;
       const bounds = boundsOf(drawn);
       const ends = [drawn.inputs, drawn.outputs];

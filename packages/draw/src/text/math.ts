@@ -36,11 +36,11 @@ const ACCENTS = new Map(
     widehat: "\u0302",
     tilde: "\u0303",
     bar: "\u0304",
-    overline: "\u0305",
     dot: "\u0307",
     vec: "\u20d7",
   }),
 );
+const OVERLINE = "\u0305";
 const UPRIGHT = /^(text.*|mbox|operatorname|math(rm|sf|tt|bf|bb))$/;
 const SILENT = /^(left|right|[bB]igg?|displaystyle|math(it|cal|scr|frak)|!)$/;
 const SPACED = /[=<>≤≥≠≡≈≅→←↦⇒∈⊢+×⊗⊕∘]/;
@@ -50,14 +50,26 @@ interface Group extends Setting {
   readonly isBraced: boolean;
   /** The command whose argument it is. */
   readonly command: string;
+  /** What is printed when its brace closes. */
+  readonly closing?: string;
 }
 
-function mathRuns(tex: string): Run[] {
+/** The commands that are set on one line, where an argument needs brackets unless it is one symbol or number. */
+const INLINE = ["frac", "denominator", "sqrt"];
+const ATOM =
+  /^\{\s*(\\sqrt\s*)?(\{\w+\}|\d+(\.\d+)?|\\[A-Za-z]+|[^{}\\])\s*([_^](\{[^{}]*\}|\\[A-Za-z]+|.)\s*)*\}/u;
+
+function mathRuns(given: string): Run[] {
+  // `\left.` is a delimiter that does not show, and a root's degree goes before its sign.
+  const tex = given
+    .replace(/\\(left|right)\s*\./g, "")
+    .replace(/\\[dt]frac\b/g, "\\frac")
+    .replace(/\\sqrt\s*\[([^\]]*)\]/g, "^{$1}\\sqrt ");
   const runs: Run[] = [];
   const groups: Group[] = [{ isItalic: true, scale: 1, rise: 0, isBraced: true, command: "" }];
   const top = (): Group => groups[groups.length - 1];
   const open = (change: Partial<Group>): number =>
-    groups.push({ ...top(), isBraced: false, command: "", ...change });
+    groups.push({ ...top(), isBraced: false, command: "", closing: undefined, ...change });
   const put = (text: string, isItalic = false): void => {
     const { scale, rise } = top();
     const last = runs.at(-1);
@@ -76,38 +88,49 @@ function mathRuns(tex: string): Run[] {
       if (ACCENTS.has(command)) put(ACCENTS.get(command) as string);
       if (command !== "frac") continue;
       put("/");
-      open({});
+      open({ command: "denominator" });
       return;
     }
   };
 
-  for (const [token, command] of tex.matchAll(/\\([A-Za-z]+|.)|./gu)) {
+  for (const { 0: token, 1: command, index } of tex.matchAll(/\\([A-Za-z]+|.)|./gu)) {
     const { scale, rise, isItalic } = top();
-    if (token === "{") open({ isBraced: true, command: top().isBraced ? "" : top().command });
-    else if (token === "^" || token === "_")
+    if (token === "{") {
+      const within = top().isBraced ? "" : top().command;
+      const isBracketed = INLINE.includes(within) && !ATOM.test(tex.slice(index));
+      if (isBracketed) put("(");
+      open({ isBraced: true, command: within, closing: isBracketed ? ")" : undefined });
+    } else if (command === "sqrt") {
+      put("√");
+      open({ command });
+    } else if (token === "^" || token === "_")
       open({
         scale: Math.max(0.75 * scale, 0.55),
         rise: rise + scale * (token === "^" ? 0.42 : -0.26),
       });
-    else if (command && (UPRIGHT.test(command) || ACCENTS.has(command) || command === "frac"))
+    else if (
+      command &&
+      (UPRIGHT.test(command) || ACCENTS.has(command) || /^(frac|overline)$/.test(command))
+    )
       open({ command, isItalic: isItalic && !UPRIGHT.test(command) });
     else if (
       token === " "
         ? top().command.startsWith("text") && top().isBraced
         : !SILENT.test(command ?? "")
     ) {
-      if (token === "}")
-        groups.length = Math.max(
-          1,
-          groups.findLastIndex(({ isBraced }) => isBraced),
-        );
-      else {
+      if (token === "}") {
+        const closed = groups.findLastIndex(({ isBraced }) => isBraced);
+        const { closing } = groups[closed];
+        groups.length = Math.max(1, closed);
+        if (closing) put(closing);
+      } else {
         const text = printed(token, command, top().command);
         const isLetter = /^[A-Za-zα-ωϕϵϑ]$/.test(text);
         put(
           scale === 1 && runs.length > 0 && SPACED.test(text) ? `\u2009${text}\u2009` : text,
           isItalic && isLetter,
         );
+        if (groups.some((group) => group.command === "overline")) put(OVERLINE);
       }
       finishArguments();
     }
@@ -134,5 +157,5 @@ function printed(token: string, command: string | undefined, within: string): st
       (/^([,;: ]|q?quad)$/.test(command) ? "\u2009" : command === "|" ? "‖" : command)
     );
   if (within === "mathbb") return BLACKBOARD[0][BLACKBOARD[1].indexOf(token)] ?? token;
-  return token === "-" ? "−" : token === "'" ? "′" : token;
+  return { "-": "−", "'": "′", "~": "\u00a0" }[token] ?? token;
 }

@@ -1,5 +1,5 @@
-import type { Circuit } from "@harpstring/circuits";
 import { compose, identity, symmetry, tensor } from "@harpstring/har";
+import type { Circuit } from "./circuit.js";
 
 /** The circuit with its properties as further outputs. ABC writes outputs as bad states if a latch does not reset to 0. */
 export function propertiesAsOutputs(circuit: Circuit): Circuit {
