@@ -180,3 +180,12 @@ test("an outline has each statement's place, and each proof as a chain from its 
   ]);
   expect(readTheory(text).outline).toBeUndefined();
 });
+
+test("progress is told before each statement, those of imports included", () => {
+  const places: string[] = [];
+  checkProofs("gen a : 1 -> 1\nimport more\n\nlet c = a ; b", {
+    load: () => "\ngen b : 1 -> 1",
+    onProgress: ({ file, line }) => places.push(`${file}:${line}`),
+  });
+  expect(places).toEqual(["main.chyp:1", "main.chyp:2", "more.chyp:2", "main.chyp:4"]);
+});

@@ -19,6 +19,8 @@ export interface CheckOptions {
   readonly maxSearch?: number;
   /** Whether `readTheory` is to give an `outline`, which keeps the diagram of every step. */
   readonly outline?: boolean;
+  /** Called before each statement, with where it starts. */
+  readonly onProgress?: (progress: { readonly file: string; readonly line: number }) => void;
 }
 
 /** What a `.chyp` file and its imports define, by full name. */
@@ -55,8 +57,10 @@ export function readTheory(text: string, options?: CheckOptions | null): Theory 
   const context = new Context(maxSearchOf(options), options?.outline ? [] : null);
   const root = new Reader(text, options?.file ?? "main.chyp", "", context);
   const imports = new Imports(root, options?.load);
-  for (let reader = imports.current(); reader; reader = imports.current())
+  for (let reader = imports.current(); reader; reader = imports.current()) {
+    options?.onProgress?.({ file: reader.file, line: reader.line });
     readStatement(reader, imports);
+  }
 
   const { steps, lemmas, colours } = context;
   const errors = context.errors.entries;
