@@ -23,7 +23,7 @@ test.skipIf(!PDFLATEX)("the proof tutorial ends in a paper of one page", async (
 
 test.skipIf(!YOSYS)("the circuit tutorial ends in a Bristol file that runs the auction", () => {
   // Another version of Yosys makes other gates, and so other counts and counterexamples.
-  const isAsShown = execFileSync("yosys", ["-V"], { encoding: "utf8" }).startsWith("Yosys 0.23 ");
+  const isAsShown = execFileSync(YOSYS, ["-V"], { encoding: "utf8" }).startsWith("Yosys 0.23 ");
   const comparable = (text: string) =>
     isAsShown ? text : text.replace(/\d+ → \d+|^\d+ \d+$|counterexample .*/gm, "…");
   const folder = newProject();
