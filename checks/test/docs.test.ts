@@ -11,19 +11,28 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fromJson } from "@harpstring/har";
+import { checkProofs } from "@harpstring/rewrite";
 import { expect, test } from "vitest";
 import { ABC, YOSYS } from "../../tooling/testing/tools.js";
 import { compileAsNewProject } from "../compile.js";
+import { follow, newProject } from "../walkthrough.js";
 import { LIBRARIES, ROOT, read, sourcesOf } from "../workspace.js";
 
-const READMES = ["README.md", ...LIBRARIES.map((library) => `packages/${library}/README.md`)];
-const PAGES = [
-  ...READMES,
-  "CONTRIBUTING.md",
-  ...readdirSync(join(ROOT, "docs"))
+const pagesIn = (folder: string) =>
+  readdirSync(join(ROOT, folder))
     .filter((file) => file.endsWith(".md"))
-    .map((file) => `docs/${file}`),
-];
+    .map((file) => join(folder, file));
+const foldersIn = (folder: string) =>
+  readdirSync(join(ROOT, folder), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => join(folder, name));
+
+const READMES = ["README.md", ...LIBRARIES.map((library) => `packages/${library}/README.md`)];
+const PAGES = [...READMES, "CONTRIBUTING.md", ...pagesIn("docs")];
+const ALL_MARKDOWN = [
+  ...[".", ".changeset", "checks/released", "docs", "docs/tutorials", "examples"],
+  ...["apps", "packages"].flatMap(foldersIn),
+].flatMap(pagesIn);
 const COMMAND = `harpstring() { "${process.execPath}" "${ROOT}apps/cli/dist/main.js" "$@"; }`;
 const blocksOf = (page: string, language: string) =>
   [...read(page).matchAll(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"))]
@@ -118,7 +127,63 @@ test("the example of the JSON format loads", () => {
   );
 });
 
-test.each(PAGES)("every file that %s names exists", (page) => {
+test("the examples of the command's page print what it shows", () => {
+  const folder = newProject();
+  cpSync(join(ROOT, "docs/gallery"), folder, { recursive: true });
+  follow("docs/cli.md", folder);
+});
+
+test("the statements that Proofs shows form one file, in which all is proved", () => {
+  const { errors, lemmas } = checkProofs(blocksOf("docs/proofs.md", "chyp"));
+  expect(errors).toEqual([]);
+  expect(lemmas.map(({ status }) => status)).toEqual(["proved", "proved", "proved"]);
+});
+
+test("each of our names in the tables for other libraries is exported from where they say", () => {
+  const rows = [...read("docs/other-libraries.md").matchAll(/^\|.*\|(.*)\| `(\w+)` *\|$/gm)];
+  const allRows = read("docs/other-libraries.md").match(/^\|(?!.*\| (From|-+) *\|$)/gm);
+  expect(rows).toHaveLength(allRows.length);
+  for (const [row, ours, library] of rows) {
+    // A name stands alone in backticks, or is called.
+    const names = ours.match(/(?<=`)\w+(?=`)|\w+(?=\()/g);
+    expect(names, row).not.toBeNull();
+    for (const name of names)
+      expect(read(`checks/api/${library}.txt`), row).toMatch(
+        new RegExp(`^export (function|interface|type) ${name}\\b`, "m"),
+      );
+  }
+});
+
+test("no line of Markdown is longer than 200 characters", () => {
+  const tooLong = ALL_MARKDOWN.flatMap((page) =>
+    read(page)
+      .split("\n")
+      .flatMap((line, i) => (line.length > 200 ? [`${page}:${i + 1}`] : [])),
+  );
+  expect(tooLong).toEqual([]);
+});
+
+/** The anchors that GitHub gives to a page's headings. */
+const anchorsOf = (page: string) =>
+  Array.from(
+    read(page)
+      .replace(/```.*?```/gs, "")
+      .matchAll(/^#+ (.*)/gm),
+    ([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N} _-]/gu, "")
+        .replaceAll(" ", "-"),
+  );
+
+test.each(ALL_MARKDOWN)("every heading that %s links to exists", (page) => {
+  const broken = [...read(page).matchAll(/\]\((?!http)([^)#]*\.md)?#([^)]+)\)/g)].filter(
+    ([, path, anchor]) => !anchorsOf(path ? join(dirname(page), path) : page).includes(anchor),
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test.each([...PAGES, ...pagesIn("docs/tutorials")])("every file that %s names exists", (page) => {
   const links = [...read(page).matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, path]) =>
     join(dirname(page), path),
   );
