@@ -9,7 +9,9 @@ pageTest(
     await goToLine(page, 20);
     await page.locator(".card").first().hover();
     expect(await boxesOf(page)).toHaveLength(6);
-    expect((await page.locator(".card").allInnerTexts()).join()).toMatch(/by assoc.*by comm.*by -unit/s);
+    expect((await page.locator(".card").allInnerTexts()).join()).toMatch(
+      /by assoc.*by comm.*by -unit/s,
+    );
     const path = fileURLToPath(new URL("../../../docs/images/playground.png", import.meta.url));
     if (process.env.HARPSTRING_SCREENSHOT) await page.screenshot({ path });
   },

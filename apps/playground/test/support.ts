@@ -104,10 +104,9 @@ export async function setText(page: Page, text: string) {
 
 /** Puts the cursor at the end of a line, counted from 1. */
 export async function goToLine(page: Page, line: number) {
-  await editor(page).focus();
-  await page.keyboard.press("ControlOrMeta+Home");
-  for (let i = 1; i < line; i++) await page.keyboard.press("ArrowDown");
-  await page.keyboard.press("End");
+  const element = page.locator(".cm-line").nth(line - 1);
+  const { width, height } = await element.boundingBox();
+  await element.click({ position: { x: width - 2, y: height - 4 } });
 }
 
 /** Drops files on the page, as from the desktop. */
