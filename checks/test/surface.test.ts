@@ -45,8 +45,7 @@ test.each(PUBLIC)("%s exports what its report records", async (entry) => {
   const report = readFileSync(join(folder, "report.api.md"), "utf8");
   rmSync(folder, { recursive: true });
 
-  // Bundling drops the comment of a namespace; those of its members are checked.
-  expect(report.match(/\(undocumented\)\nexport (?!namespace ).*/g)).toBeNull();
+  expect(report.match(/\(undocumented\)\nexport .*/g)).toBeNull();
   const declared = report
     .split("```")[1]
     .replace(/^ts\n/, "")

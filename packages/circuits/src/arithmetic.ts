@@ -25,7 +25,14 @@ export function fullAdder(): Har {
   });
 }
 
-/** The ripple-carry adder: carry, a₀, b₀, a₁, b₁, … ↦ s₀, s₁, …, carry. Nine generators a bit. O(bits). */
+/**
+ * The ripple-carry adder: carry, a₀, b₀, a₁, b₁, … ↦ s₀, s₁, …, carry. Nine generators a bit. O(bits).
+ *
+ * @example
+ * import { adder } from "harpstring/circuits";
+ * const f = adder(8);
+ * console.log(f.arity, f.coarity); // 17 9
+ */
 export function adder(bits: number): Har {
   requireBits(bits);
   const stage = fullAdder();

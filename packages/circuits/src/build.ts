@@ -34,7 +34,14 @@ interface Net extends Signal {
   readonly literal: number;
 }
 
-/** As `build`, but a signal used twice gets a COPY, and one never used a DISCARD. O(size). */
+/**
+ * As `build`, but a signal used twice gets a COPY, and one never used a DISCARD. O(size).
+ *
+ * @example
+ * import { buildCircuit, simulate } from "harpstring/circuits";
+ * const nand = buildCircuit(2, (c, [a, b]) => [c.not(c.and(a, b))]);
+ * console.log(simulate(nand, [1, 1]).join("")); // 0
+ */
 export function buildCircuit<Arity extends number>(
   arity: Arity,
   body: (builder: CircuitBuilder, inputs: Tuple<Signal, Arity>) => readonly Signal[],

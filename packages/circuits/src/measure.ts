@@ -12,7 +12,14 @@ export interface Measures {
   readonly andDepth: number;
 }
 
-/** Counts a circuit's gates and levels. O(size). */
+/**
+ * Counts a circuit's gates and levels. O(size).
+ *
+ * @example
+ * import { halfAdder, measure } from "harpstring/circuits";
+ * const { ands, xors } = measure(halfAdder());
+ * console.log(ands, xors); // 1 1
+ */
 export function measure(f: Har): Measures {
   const { generators, boxes, reads } = layoutOf(f);
   const [isAnd, isXor] = [AND, XOR].map((gate) =>

@@ -27,7 +27,14 @@ function column(prefix: string, texts: readonly string[]): string {
   return `<table border="0" ${TABLE}>${rows.join("")}</table>`;
 }
 
-/** One diagram for Graphviz, left to right with its ports in order. It has only boxes and dots, and no mathematics. O(size). */
+/**
+ * One diagram for Graphviz, left to right with its ports in order. It has only boxes and dots, and no mathematics. O(size).
+ *
+ * @example
+ * import { toDot } from "harpstring/draw";
+ * import { generator, singleton } from "harpstring/har";
+ * console.log(toDot(singleton(generator("f", 1, 1))).startsWith("digraph")); // true
+ */
 export function toDot(f: Har | Hypergraph, options: DrawOptions = {}): string {
   if (f?.kind !== "har" && f?.kind !== "hypergraph") throw wrongArgument("a diagram", f);
   requireOptions(options);

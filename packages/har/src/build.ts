@@ -31,6 +31,12 @@ export interface Builder {
  * The diagram that `body` makes from its input wires; it returns the output wires. `boxesOf` lists
  * the boxes in the order that they were applied. With `options`, a wire may be used any number of
  * times, and copies and discards are put among them. O(size).
+ *
+ * @example
+ * import { build, generator } from "harpstring/har";
+ * const add = generator("add", 2, 1);
+ * const sum = build(3, (b, [x, y, z]) => b.apply(add, [...b.apply(add, [x, y]), z]));
+ * console.log(sum); // Har(3 → 1, 2 generators, 5 wires)
  */
 export function build<const Dom extends Ob>(
   dom: Dom,

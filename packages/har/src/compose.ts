@@ -5,7 +5,15 @@ import { Diagram, type Har } from "./har.js";
 import { requireWithinLimit } from "./limit.js";
 import { joinNumberings } from "./numbering.js";
 
-/** f ; g ; …: first f, then g, and so on. O(total size). */
+/**
+ * f ; g ; …: first f, then g, and so on. O(total size).
+ *
+ * @example
+ * import { compose, generator, singleton } from "harpstring/har";
+ * const copy = singleton(generator("copy", 1, 2));
+ * const add = singleton(generator("add", 2, 1));
+ * console.log(compose(copy, add)); // Har(1 → 1, 2 generators, 4 wires)
+ */
 export function compose(...fs: readonly Har[]): Har;
 /** f ; g, in the form that `reduce` takes. For a long list, `composeAll` is linear where `reduce` is quadratic. */
 export function compose(f: Har, g: Har): Har;

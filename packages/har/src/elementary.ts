@@ -10,7 +10,13 @@ function wires(dom: Ob, cod: Ob, outputs: Uint32Array): Har {
   return new Diagram({ dom, cod, generators: [], boxes, reads, outputs, numbering: null });
 }
 
-/** id : ob → ob. O(width). */
+/**
+ * id : ob → ob. O(width).
+ *
+ * @example
+ * import { identity } from "harpstring/har";
+ * console.log(identity(["A", "B"])); // Har([A, B] → [A, B], 0 generators, 2 wires)
+ */
 export function identity(ob: Ob): Har {
   const dom = normalOb(ob);
   return wires(dom, dom, identityPermutation(widthOf(dom)));
@@ -52,7 +58,13 @@ function portsOf({ arity, coarity }: Generator): Pick<Layout, "reads" | "outputs
   return ports;
 }
 
-/** The diagram of one box. O(ports). */
+/**
+ * The diagram of one box. O(ports).
+ *
+ * @example
+ * import { generator, singleton } from "harpstring/har";
+ * console.log(singleton(generator("add", 2, 1))); // Har(2 → 1, 1 generator, 3 wires)
+ */
 export function singleton(given: Generator): Har {
   const g = checkedGenerator(given);
   const { reads, outputs } = portsOf(g);

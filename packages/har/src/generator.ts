@@ -79,6 +79,11 @@ class Member implements Generator {
  *
  *     const constant = (value: number) => generator("const", 0, 1, value);
  *     const copy = (sort: string) => generator("copy", [sort], [sort, sort], sort);
+ *
+ * @example
+ * import { generator } from "harpstring/har";
+ * const three = generator("const", 0, 1, 3);
+ * console.log(three.name, three.data); // const 3
  */
 export function generator<const Dom extends Ob, const Cod extends Ob, Data>(
   name: string,
@@ -86,7 +91,14 @@ export function generator<const Dom extends Ob, const Cod extends Ob, Data>(
   cod: Cod,
   data: Data,
 ): GeneratorWith<Data, Width<Dom>, Width<Cod>>;
-/** The generator `name : dom → cod`. O(1) for counts, else O(width). */
+/**
+ * The generator `name : dom → cod`. O(1) for counts, else O(width).
+ *
+ * @example
+ * import { generator } from "harpstring/har";
+ * console.log(generator("add", 2, 1).arity); // 2
+ * console.log(generator("brew", ["Water", "Leaves"], ["Tea"]).cod); // [ 'Tea' ]
+ */
 export function generator<const Dom extends Ob, const Cod extends Ob>(
   name: string,
   dom: Dom,

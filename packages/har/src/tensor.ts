@@ -7,7 +7,14 @@ import { requireWithinLimit } from "./limit.js";
 import { hasInputsFirst, joinNumberings } from "./numbering.js";
 import { tensorObs, widthOf } from "./ob.js";
 
-/** f ⊗ g ⊗ …: f above g, and so on. O(total size). */
+/**
+ * f ⊗ g ⊗ …: f above g, and so on. O(total size).
+ *
+ * @example
+ * import { generator, identity, singleton, tensor } from "harpstring/har";
+ * const add = singleton(generator("add", 2, 1));
+ * console.log(tensor(add, identity(1))); // Har(3 → 2, 1 generator, 4 wires)
+ */
 export function tensor(...fs: readonly Har[]): Har;
 /** f ⊗ g, in the form that `reduce` takes. For a long list, `tensorAll` is linear where `reduce` is quadratic. */
 export function tensor(f: Har, g: Har): Har;

@@ -37,6 +37,13 @@ export interface Builder {
  *       const state = b.wire();
  *       return [b.join(state, b.apply(step, [x, state])[0])];
  *     });
+ *
+ * @example
+ * import { generator } from "harpstring/har";
+ * import { build } from "harpstring/hypergraph";
+ * const mul = generator("mul", 2, 1);
+ * const square = build(1, (b, [x]) => b.apply(mul, [x, x]));
+ * console.log(square); // Hypergraph(1 → 1, 1 generator, 2 wires)
  */
 export function build<const Dom extends Ob>(
   dom: Dom,

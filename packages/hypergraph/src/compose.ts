@@ -4,7 +4,13 @@ import { describe, UnionFind, wrongArgument } from "@harpstring/sparse/internal"
 import { type Hypergraph, layoutOf, OpenHypergraph, sortOf } from "./hypergraph.js";
 import { DisjointUnion } from "./union.js";
 
-/** f ; g ; …: first f, then g, and so on. Nearly O(total size). */
+/**
+ * f ; g ; …: first f, then g, and so on. Nearly O(total size).
+ *
+ * @example
+ * import { compose, spider } from "harpstring/hypergraph";
+ * console.log(compose(spider(2, 1), spider(1, 3))); // Hypergraph(2 → 3, 0 generators, 1 wire)
+ */
 export function compose(...fs: readonly Hypergraph[]): Hypergraph;
 /** f ; g, in the form that `reduce` takes. For a long list, `composeAll` is linear where `reduce` is quadratic. */
 export function compose(f: Hypergraph, g: Hypergraph): Hypergraph;
@@ -31,7 +37,13 @@ export function composeAll(fs: readonly Hypergraph[]): Hypergraph {
   return new OpenHypergraph(union.quotient(classes, 1, fs.length - 1));
 }
 
-/** f ⊗ g ⊗ …: f above g, and so on. O(total size). */
+/**
+ * f ⊗ g ⊗ …: f above g, and so on. O(total size).
+ *
+ * @example
+ * import { identity, spider, tensor } from "harpstring/hypergraph";
+ * console.log(tensor(spider(2, 1), identity(1))); // Hypergraph(3 → 2, 0 generators, 2 wires)
+ */
 export function tensor(...fs: readonly Hypergraph[]): Hypergraph;
 /** f ⊗ g, in the form that `reduce` takes. For a long list, `tensorAll` is linear where `reduce` is quadratic. */
 export function tensor(f: Hypergraph, g: Hypergraph): Hypergraph;
@@ -45,7 +57,13 @@ export function tensorAll(fs: readonly Hypergraph[]): Hypergraph {
   return new OpenHypergraph(new DisjointUnion(fs).quotient(null, fs.length, 0));
 }
 
-/** For h : A ⊗ X → B ⊗ X, where X is the last `n` wires, the hypergraph A → B that feeds them back. Nearly O(size). */
+/**
+ * For h : A ⊗ X → B ⊗ X, where X is the last `n` wires, the hypergraph A → B that feeds them back. Nearly O(size).
+ *
+ * @example
+ * import { equivalent, identity, symmetry, trace } from "harpstring/hypergraph";
+ * console.log(equivalent(trace(symmetry(1, 1), 1), identity(1))); // true
+ */
 export function trace(h: Hypergraph, n: number): Hypergraph {
   const layout = layoutOf(h);
   if (!Number.isInteger(n) || n < 0) throw wrongArgument("a number of wires to feed back", n);

@@ -39,7 +39,13 @@ function spiders(n: number, m: number, ob: Ob): Hypergraph {
   return new OpenHypergraph({ ...layout, inputs, outputs });
 }
 
-/** One wire, with `n` ends on the left and `m` on the right. With none, it is a closed loop. O(n + m). */
+/**
+ * One wire, with `n` ends on the left and `m` on the right. With none, it is a closed loop. O(n + m).
+ *
+ * @example
+ * import { spider } from "harpstring/hypergraph";
+ * console.log(spider(1, 3)); // Hypergraph(1 → 3, 0 generators, 1 wire)
+ */
 export function spider(n: number, m: number, sort: Sort = null): Hypergraph {
   if (sort !== null && typeof sort !== "string")
     throw wrongArgument("a sort's name, or null", sort);

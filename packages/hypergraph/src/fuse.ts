@@ -20,6 +20,13 @@ export function fuse(f: Har, spiders: Choice, options: { readonly track: true })
  * All other boxes stay, so choose the spiders of one colour for each sort. Nearly O(size).
  *
  *     const termGraph = fuse(circuit, [COPY, DISCARD]);
+ *
+ * @example
+ * import { compose, generator, singleton } from "harpstring/har";
+ * import { fuse } from "harpstring/hypergraph";
+ * const copy = generator("copy", 1, 2);
+ * const square = compose(singleton(copy), singleton(generator("mul", 2, 1)));
+ * console.log(fuse(square, [copy])); // Hypergraph(1 → 1, 1 generator, 2 wires)
  */
 export function fuse(f: Har, spiders?: Choice): Hypergraph;
 export function fuse(

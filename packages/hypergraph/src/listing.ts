@@ -16,6 +16,14 @@ import { type Hypergraph, type Layout, layoutOf, sortsAt } from "./hypergraph.js
  * The hypergraph with these wires and boxes, which keep their numbers. Each box must fit its generator's type. O(size).
  *
  *     const loop = hypergraph({ wires: 1, boxes: [{ generator: NOT, inputs: [0], outputs: [0] }], inputs: [], outputs: [0] });
+ *
+ * @example
+ * import { generator } from "harpstring/har";
+ * import { hypergraph } from "harpstring/hypergraph";
+ * const mul = generator("mul", 2, 1);
+ * const boxes = [{ generator: mul, inputs: [0, 0], outputs: [1] }];
+ * const square = hypergraph({ wires: 2, boxes, inputs: [0], outputs: [1] });
+ * console.log(square.arity, square.wireCount, square.generatorCount); // 1 2 1
  */
 export function hypergraph(listing: Listing): Hypergraph {
   if (typeof listing?.boxes?.[Symbol.iterator] !== "function")

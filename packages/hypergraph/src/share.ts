@@ -22,7 +22,16 @@ export interface ShareOptions {
 
 /** As `share(h, options)`, and also says where each box and wire came from. */
 export function share(h: Hypergraph, options: ShareOptions & { readonly track: true }): WithOrigin;
-/** The term graph in which no two boxes of one generator read the same wires: common subexpressions are computed once. O(size). */
+/**
+ * The term graph in which no two boxes of one generator read the same wires: common subexpressions are computed once. O(size).
+ *
+ * @example
+ * import { generator } from "harpstring/har";
+ * import { build, share } from "harpstring/hypergraph";
+ * const sin = generator("sin", 1, 1);
+ * const twice = build(1, (b, x) => [...b.apply(sin, x), ...b.apply(sin, x)]);
+ * console.log(twice.generatorCount, share(twice).generatorCount); // 2 1
+ */
 export function share(h: Hypergraph, options?: ShareOptions): Hypergraph;
 export function share(
   h: Hypergraph,

@@ -94,6 +94,11 @@ function unpaired(g: Generator): never {
 /**
  * The miter of two circuits as DIMACS CNF, which is satisfiable just if their logic differs. They are paired as `prove`
  * pairs them. Variables 1, 2, … are the first circuit's inputs, and then its latches' states. O(size).
+ *
+ * @example
+ * import { adder } from "harpstring/circuits";
+ * import { miterToDimacs } from "harpstring/logic";
+ * console.log(miterToDimacs(adder(2), adder(2)).includes("p cnf ")); // true
  */
 export function miterToDimacs(a: CircuitLike, b: CircuitLike): string {
   const { graph, first } = miterOf(a, b);

@@ -43,6 +43,12 @@ const tables = new Map<Cost, Table>();
 /**
  * Minimises a circuit's cost, which never rises. Names, latches, properties and opaque boxes stay as they are. Unless it is
  * stopped early, the result depends on nothing but the circuit and the cost. It takes time about linear in the size.
+ *
+ * @example
+ * import { adder } from "harpstring/circuits";
+ * import { optimize } from "harpstring/logic";
+ * const { before, after } = await optimize(adder(8), { cost: "ands" });
+ * console.log(before.ands, after.ands); // 16 8
  */
 export async function optimize(given: CircuitLike, options?: OptimizeOptions): Promise<Optimized> {
   const control = new Control(options);

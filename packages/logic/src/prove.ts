@@ -28,6 +28,13 @@ export type Proof = { readonly notes: readonly string[] } & (
  * if both circuits have the same names, and otherwise by position. A counterexample has been confirmed by simulation.
  *
  * Opaque boxes of one generator pair in order, and must read equal values. If they may not, that is `UNKNOWN_GATE`.
+ *
+ * @example
+ * import { multiplier } from "harpstring/circuits";
+ * import { compose, symmetry } from "harpstring/har";
+ * import { prove } from "harpstring/logic";
+ * const exchanged = compose(symmetry(4, 4), multiplier(4));
+ * console.log((await prove(multiplier(4), exchanged)).verdict); // equal
  */
 export async function prove(
   a: CircuitLike,
@@ -81,7 +88,15 @@ export type Satisfaction =
   | { readonly verdict: "unsatisfiable" }
   | { readonly verdict: "undecided"; readonly stopped: Stop };
 
-/** Finds inputs that make one output of a circuit's diagram 1, confirmed by simulation, or proves that there are none. */
+/**
+ * Finds inputs that make one output of a circuit's diagram 1, confirmed by simulation, or proves that there are none.
+ *
+ * @example
+ * import { buildCircuit } from "harpstring/circuits";
+ * import { satisfy } from "harpstring/logic";
+ * const result = await satisfy(buildCircuit(2, (c, [a, b]) => [c.and(a, c.not(b))]), 0);
+ * if (result.verdict === "satisfiable") console.log(result.inputs.join(" ")); // 1 0
+ */
 export async function satisfy(
   circuit: CircuitLike,
   output: number,

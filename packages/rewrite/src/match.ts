@@ -28,6 +28,13 @@ export interface MatchOptions {
  * Every injective, convex match, lazily and in a fixed order. O(host) to start; then O(rule) for
  * each place tried, plus a search around it unless each input of the rule reaches each output.
  * A left side of k components takes O(host^k) at worst. Those that a computed rule declines are left out.
+ *
+ * @example
+ * import { compose, generator, identity, singleton } from "harpstring/har";
+ * import { matches, rule } from "harpstring/rewrite";
+ * const not = singleton(generator("not", 1, 1));
+ * const cancel = rule("cancel", compose(not, not), identity(1));
+ * console.log([...matches(cancel, compose(not, not, not))].length); // 2
  */
 export function matches<R extends AnyRule>(
   rule: R,
@@ -55,7 +62,16 @@ export function matches(
 
 /** As `applyMatch(match)`, and also says where each node came from. */
 export function applyMatch(match: Match<AnyRule>, options: { readonly track: true }): Tracked;
-/** The host, with the match replaced by the rule's right side. O(host + rule); for many steps, use `normalize` or `edit`. */
+/**
+ * The host, with the match replaced by the rule's right side. O(host + rule); for many steps, use `normalize` or `edit`.
+ *
+ * @example
+ * import { compose, generator, identity, singleton } from "harpstring/har";
+ * import { applyMatch, matches, rule } from "harpstring/rewrite";
+ * const not = singleton(generator("not", 1, 1));
+ * const [match] = matches(rule("cancel", compose(not, not), identity(1)), compose(not, not, not));
+ * if (match) console.log(applyMatch(match)); // Har(1 → 1, 1 generator, 2 wires)
+ */
 export function applyMatch(match: Match<AnyRule>): Har;
 export function applyMatch(
   match: Match<AnyRule>,

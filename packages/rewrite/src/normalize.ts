@@ -48,6 +48,14 @@ const PROGRESS_EVERY = 2 ** 14;
  * Rewrites until no rule matches. At each box the rules are tried in order. O(host), plus about the
  * size of its rule a step. Where one component of a disconnected left side fits, but the others
  * cannot join it, finding that out costs a try of each place where they fit.
+ *
+ * @example
+ * import { compose, generator, identity, singleton } from "harpstring/har";
+ * import { normalize, rule } from "harpstring/rewrite";
+ * const not = singleton(generator("not", 1, 1));
+ * const cancel = rule("cancel", compose(not, not), identity(1));
+ * const { steps, origin } = normalize(compose(not, not, not), [cancel], { track: true });
+ * console.log(steps, origin.join()); // 1 0,5,6
  */
 export function normalize<R extends AnyRule>(
   host: Har,

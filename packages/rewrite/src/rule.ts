@@ -20,7 +20,16 @@ export interface ComputedRule {
 /** Either kind of rule. */
 export type AnyRule = Rule | ComputedRule;
 
-/** The rule that rewrites `lhs` to `rhs`. O(boundary). */
+/**
+ * The rule that rewrites `lhs` to `rhs`. O(boundary).
+ *
+ * @example
+ * import { compose, generator, identity, singleton } from "harpstring/har";
+ * import { normalize, rule } from "harpstring/rewrite";
+ * const not = singleton(generator("not", 1, 1));
+ * const cancel = rule("cancel", compose(not, not), identity(1));
+ * console.log(normalize(compose(not, not, not), [cancel]).diagram.generatorCount); // 1
+ */
 export function rule(name: string, lhs: Har, rhs: Har): Rule {
   if (typeof rhs === "function")
     throw wrongArgument("a diagram", rhs, "make a rule that computes with computedRule");
@@ -33,6 +42,16 @@ export function rule(name: string, lhs: Har, rhs: Har): Rule {
  *
  *     const negate = computedRule("negate", compose(singleton(constant(0)), singleton(neg)), ([c]) =>
  *       singleton(constant(-c.data)));
+ *
+ * @example
+ * import { compose, generator, generatorsOf, singleton } from "harpstring/har";
+ * import { computedRule, normalize } from "harpstring/rewrite";
+ * const times = (factor = 1) => singleton(generator("times", 1, 1, factor));
+ * const merge = computedRule("merge", compose(times(), times()), ([a, b]) =>
+ *   times(Number(a?.data) * Number(b?.data)),
+ * );
+ * const { diagram } = normalize(compose(times(2), times(3), times(7)), [merge]);
+ * console.log(generatorsOf(diagram).map(({ data }) => data)); // [ 42 ]
  */
 export function computedRule(
   name: string,

@@ -2,7 +2,14 @@ import { type Csr, requireSize } from "./csr.js";
 import { allocate, allocateNaturals, ceilingOf } from "./kernels/allocate.js";
 import { copy, copyShifted } from "./kernels/copy.js";
 
-/** M₁ ⊕ … ⊕ Mₙ: the blocks along the diagonal. O(rows + entries). */
+/**
+ * M₁ ⊕ … ⊕ Mₙ: the blocks along the diagonal. O(rows + entries).
+ *
+ * @example
+ * import { directSum, fromDense, toDense } from "harpstring/sparse";
+ * const sum = directSum([fromDense([[1, 2]]), fromDense([[3]])]);
+ * console.log(toDense(sum)); // [ [ 1, 2, 0 ], [ 0, 0, 3 ] ]
+ */
 export function directSum(blocks: readonly Csr[]): Csr {
   let rows = 0;
   let columns = 0;

@@ -8,6 +8,12 @@ import { areDistinct, countEntries, isSelection, lookedUp, pickRows } from "./se
  * A·B by Gustavson's algorithm: row i of the product is the sum of the rows of B that row i of A
  * names. Over the booleans every entry counts as 1; over the naturals a result past 2³² − 1 is an
  * error. O(rows + columns + multiplications of two entries).
+ *
+ * @example
+ * import { fromDense, multiply, toDense } from "harpstring/sparse";
+ * const m = fromDense([[1, 1], [0, 1]]);
+ * console.log(toDense(multiply(m, m))); // [ [ 1, 2 ], [ 0, 1 ] ]
+ * console.log(toDense(multiply(m, m, "booleans"))); // [ [ 1, 1 ], [ 0, 1 ] ]
  */
 export function multiply(a: Csr, b: Csr, semiring: "naturals" | "booleans" = "naturals"): Csr {
   if (a.columns !== b.rows) {

@@ -2,7 +2,13 @@ import { type Csr, groupOffsets } from "./csr.js";
 import { allocate, allocateNaturals, ceilingOf } from "./kernels/allocate.js";
 import { areDistinct, isSelection } from "./selection.js";
 
-/** Mᵀ, with each row's columns in ascending order. O(rows + columns + entries). */
+/**
+ * Mᵀ, with each row's columns in ascending order. O(rows + columns + entries).
+ *
+ * @example
+ * import { fromDense, toDense, transpose } from "harpstring/sparse";
+ * console.log(toDense(transpose(fromDense([[1, 2]])))); // [ [ 1 ], [ 2 ] ]
+ */
 export function transpose(m: Csr): Csr {
   const { rows, columns, offsets: starts, indices: given, values: weights } = m;
   const indices = allocate(Uint32Array, given.length);

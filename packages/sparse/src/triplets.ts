@@ -6,7 +6,14 @@ import { allocate, narrowed } from "./kernels/allocate.js";
 /** An entry of a matrix. */
 export type Triplet = readonly [row: number, column: number, value: number];
 
-/** The matrix of these entries. Repeats add up, and zeros are dropped. O(rows + columns + entries). */
+/**
+ * The matrix of these entries. Repeats add up, and zeros are dropped. O(rows + columns + entries).
+ *
+ * @example
+ * import { fromTriplets, toDense } from "harpstring/sparse";
+ * const m = fromTriplets(2, 3, [[0, 2, 5], [1, 0, 1]]);
+ * console.log(toDense(m)); // [ [ 0, 0, 5 ], [ 1, 0, 0 ] ]
+ */
 export function fromTriplets(rows: number, columns: number, triplets: Iterable<Triplet>): Csr {
   requireSize(rows, "rows");
   requireSize(columns, "columns");

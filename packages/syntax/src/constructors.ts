@@ -61,6 +61,12 @@ export function embed(f: Har): Term {
 /**
  * s ; t ; …: first s, then t, and so on. A mismatch of wires or sorts is an error at once. O(1) a
  * term without sorts; with sorts, at worst the width of each joint.
+ *
+ * @example
+ * import { generator } from "harpstring/har";
+ * import { gen, printTerm, seq } from "harpstring/syntax";
+ * const f = gen(generator("f", 1, 1));
+ * console.log(printTerm(seq(f, f, f))); // f ; f ; f
  */
 export function seq(...terms: readonly Term[]): Term;
 /** s ; t, in the form that `reduce` takes. */
@@ -85,7 +91,14 @@ export function seq(...given: readonly Term[]): Term {
   return result;
 }
 
-/** s ⊗ t ⊗ …: s above t, and so on. O(1) a term. */
+/**
+ * s ⊗ t ⊗ …: s above t, and so on. O(1) a term.
+ *
+ * @example
+ * import { generator } from "harpstring/har";
+ * import { gen, id, par, printTerm } from "harpstring/syntax";
+ * console.log(printTerm(par(gen(generator("f", 1, 1)), id(1)))); // f * id
+ */
 export function par(...terms: readonly Term[]): Term;
 /** s ⊗ t, in the form that `reduce` takes. */
 export function par(s: Term, t: Term): Term;

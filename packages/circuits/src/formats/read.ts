@@ -17,7 +17,14 @@ import {
 import { readHierarchy } from "./hierarchy/read.js";
 import type { ReadOptions, Settings } from "./options.js";
 
-/** Reads AIGER, BLIF, bench, Bristol or Yosys's JSON. No gate is merged or dropped. O(file + result). */
+/**
+ * Reads AIGER, BLIF, bench, Bristol or Yosys's JSON. No gate is merged or dropped. O(file + result).
+ *
+ * @example
+ * import { readCircuit, simulate } from "harpstring/circuits";
+ * const { diagram } = readCircuit(new TextEncoder().encode("aag 3 2 0 1 1\n2\n4\n6\n6 2 4\n"));
+ * console.log(simulate(diagram, [1, 1]).join("")); // 1
+ */
 export function readCircuit(bytes: Uint8Array, options: ReadOptions = {}): NotedCircuit {
   const { maxNodes = 2 ** 27, format: given, models = [] } = options ?? {};
   requireBytes(bytes);

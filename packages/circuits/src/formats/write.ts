@@ -11,6 +11,11 @@ import { writeVerilog } from "./verilog/write.js";
 /**
  * A circuit, or a bare diagram, as a file. What would change its behaviour is refused by name;
  * what only describes it may be dropped or renamed, as `lossesOf` reports. O(size).
+ *
+ * @example
+ * import { detectFormat, halfAdder, writeCircuit } from "harpstring/circuits";
+ * const bytes = writeCircuit(halfAdder(), "bristol");
+ * console.log(detectFormat(bytes)); // bristol
  */
 export function writeCircuit(circuit: CircuitLike, format: WritableFormat): Uint8Array {
   requireFormat(format, "verilog");

@@ -1,1 +1,5 @@
+/**
+ * What needs Node: simulation on several threads.
+ * @packageDocumentation
+ */
 export { compileParallelSimulator, type ParallelSimulator } from "./parallel.js";

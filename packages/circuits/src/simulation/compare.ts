@@ -23,7 +23,15 @@ export type Comparison =
       readonly output: number;
     };
 
-/** Whether two circuits compute one function, port by port. O(size × patterns / 32). */
+/**
+ * Whether two circuits compute one function, port by port. O(size × patterns / 32).
+ *
+ * @example
+ * import { compareCircuits, multiplier } from "harpstring/circuits";
+ * import { compose, symmetry } from "harpstring/har";
+ * const exchanged = compose(symmetry(4, 4), multiplier(4));
+ * console.log(compareCircuits(multiplier(4), exchanged).verdict); // equal
+ */
 export function compareCircuits(f: Har, g: Har, options: CompareOptions = {}): Comparison {
   const { exhaustiveUpTo = 20, patterns = 65_536, seed = 1 } = options;
   requireHar(f);

@@ -20,7 +20,14 @@ export function enumerate(arity: number, first: number, words: number): Uint32Ar
 
 const WIDEST_TABLE = 24;
 
-/** For each output, the number whose bit r is its value when input i is bit i of r. At most 24 inputs. O(size × 2^arity / 32). */
+/**
+ * For each output, the number whose bit r is its value when input i is bit i of r. At most 24 inputs. O(size × 2^arity / 32).
+ *
+ * @example
+ * import { buildCircuit, truthTable } from "harpstring/circuits";
+ * const or = buildCircuit(2, (c, [a, b]) => [c.or(a, b)]);
+ * console.log(truthTable(or)[0]?.toString(2)); // 1110
+ */
 export function truthTable(f: Har): bigint[] {
   const simulator = compileSimulator(f);
   if (f.arity > WIDEST_TABLE) {

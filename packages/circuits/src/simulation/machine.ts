@@ -13,7 +13,14 @@ export interface Machine {
   reset(state?: ArrayLike<number>): void;
 }
 
-/** A machine in its reset state. Without latches, `step` is plain simulation by bus (see `busesOf`). O(size). */
+/**
+ * A machine in its reset state. Without latches, `step` is plain simulation by bus (see `busesOf`). O(size).
+ *
+ * @example
+ * import { compileMachine, multiplier } from "harpstring/circuits";
+ * const machine = compileMachine({ diagram: multiplier(8), inputGroups: [8, 8], outputGroups: [16] });
+ * console.log(machine.step({ in0: 12n, in1: 11n })); // { out0: 132n }
+ */
 export function compileMachine(circuit: CircuitLike): Machine {
   const whole = toCircuit(circuit);
   const { diagram, latches, inputNames, outputNames } = whole;

@@ -14,7 +14,15 @@ export interface Simulator {
   run(inputs: Uint32Array, words: number): Uint32Array;
 }
 
-/** Compiles a circuit to a flat program, which runs in WebAssembly SIMD where that is allowed. O(size). */
+/**
+ * Compiles a circuit to a flat program, which runs in WebAssembly SIMD where that is allowed. O(size).
+ *
+ * @example
+ * import { compileSimulator, halfAdder } from "harpstring/circuits";
+ * // Each bit of a word is a pattern of its own.
+ * const [sum, carry] = compileSimulator(halfAdder()).run(Uint32Array.of(0b1100, 0b1010), 1);
+ * console.log(sum?.toString(2), carry?.toString(2)); // 110 1000
+ */
 export function compileSimulator(f: Har): Simulator {
   const program = compile(f);
   const runner = new Runner(program);
@@ -28,7 +36,14 @@ export function compileSimulator(f: Har): Simulator {
   };
 }
 
-/** The output bits for one pattern of input bits. O(size); for many patterns, use `compileSimulator`. */
+/**
+ * The output bits for one pattern of input bits. O(size); for many patterns, use `compileSimulator`.
+ *
+ * @example
+ * import { halfAdder, simulate } from "harpstring/circuits";
+ * // The sum and the carry of 1 + 1.
+ * console.log(simulate(halfAdder(), [1, 1]).join(" ")); // 0 1
+ */
 export function simulate(f: Har, bits: ArrayLike<number>): Uint8Array {
   const { op, left, right, nets, outputs } = booleanNetlist(f, "UNKNOWN_GATE", "simulate");
   requireBits(bits, f.arity, "input");

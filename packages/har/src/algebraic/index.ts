@@ -1,3 +1,7 @@
+/**
+ * The operations on diagrams, computed by the paper's matrix formulas.
+ * @packageDocumentation
+ */
 export { formulas } from "./formulas.js";
 export {
   compose,

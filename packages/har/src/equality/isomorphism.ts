@@ -10,6 +10,11 @@ import { degreeOf, neighbour } from "./traversal.js";
  *
  * O(size) if every component touches the boundary. A closed component of c nodes takes
  * O(c log² c), or at worst O(c²) if it looks the same from many nodes that no symmetry exchanges.
+ *
+ * @example
+ * import { compose, equivalent, identity, symmetry } from "harpstring/har";
+ * console.log(equivalent(compose(symmetry(1, 1), symmetry(1, 1)), identity(2))); // true
+ * console.log(equivalent(symmetry(1, 1), identity(2))); // false
  */
 export function equivalent(f: Har, g: Har): boolean {
   return isomorphism(f, g) !== null;

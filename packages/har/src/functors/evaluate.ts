@@ -11,7 +11,18 @@ export type Operation<Value> = (inputs: Value[]) => readonly Value[];
 /** An `Operation` that serves a family, and so is also told which generator the box has. */
 export type FamilyOperation<Value> = (inputs: Value[], generator: Generator) => readonly Value[];
 
-/** Runs a diagram on any values: the operation of each box is called once, after those that feed it. O(size). */
+/**
+ * Runs a diagram on any values: the operation of each box is called once, after those that feed it. O(size).
+ *
+ * @example
+ * import { compose, evaluate, generator, singleton } from "harpstring/har";
+ * const f = compose(singleton(generator("copy", 1, 2)), singleton(generator("mul", 2, 1)));
+ * const squared = evaluate(f, [7], {
+ *   copy: ([x = 0]) => [x, x],
+ *   mul: ([x = 0, y = 0]) => [x * y],
+ * });
+ * console.log(squared); // [ 49 ]
+ */
 export function evaluate<Value>(
   f: Har,
   inputs: ArrayLike<Value>,

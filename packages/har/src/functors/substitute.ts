@@ -13,6 +13,12 @@ import { TypeMap } from "./type-map.js";
 /**
  * Applies a symmetric monoidal functor: each generator becomes a diagram, and each sort a list of
  * sorts. Whatever is given no image stays, with its type mapped. O(size + size of the result).
+ *
+ * @example
+ * import { compose, generator, generatorCounts, singleton, substitute } from "harpstring/har";
+ * const step = singleton(generator("step", 1, 1));
+ * const f = substitute(singleton(generator("twice", 1, 1)), { twice: compose(step, step) });
+ * console.log(generatorCounts(f)); // Map(1) { 'step' => 2 }
  */
 export function substitute(
   f: Har,

@@ -13,6 +13,11 @@ export interface Box {
  * The boxes, each after all that it reads from. O(ports) a box.
  *
  *     for (const { generator, inputs, outputs } of boxesOf(f)) console.log(outputs, "=", generator.name, inputs);
+ *
+ * @example
+ * import { boxesOf, generator, singleton } from "harpstring/har";
+ * const [box] = boxesOf(singleton(generator("add", 2, 1)));
+ * console.log(box?.generator.name, box?.node, box?.inputs, box?.outputs); // add 2 [ 0, 1 ] [ 3 ]
  */
 export function boxesOf(f: Har): Iterable<Box> {
   const { generators, boxes, reads, numbering } = layoutOf(f);

@@ -19,6 +19,11 @@ export interface EqualityOptions {
  * This is graph isomorphism. It takes O(n) for term graphs without dead boxes; O(n log² n) for rings, grids, trees and
  * equal components; O(n²) for a component that looks the same from everywhere but has no symmetry; and
  * exponential time at worst, which `maxSearch` bounds.
+ *
+ * @example
+ * import { cap, compose, cup, equivalent, identity, tensor } from "harpstring/hypergraph";
+ * const snake = compose(tensor(cup(1), identity(1)), tensor(identity(1), cap(1)));
+ * console.log(equivalent(snake, identity(1))); // true
  */
 export function equivalent(f: Hypergraph, g: Hypergraph, options?: EqualityOptions): boolean {
   const [a, b] = [f, g].map((h) => `${countsOf(layoutOf(h))}`);
@@ -37,6 +42,11 @@ export function equivalent(f: Hypergraph, g: Hypergraph, options?: EqualityOptio
 /**
  * 64 hex digits that equivalent hypergraphs share: the SHA-256 of the canonical form. It is stable across
  * releases, and is not the hash of any `Har`. Costs what `equivalent` does.
+ *
+ * @example
+ * import { canonicalHash, compose, identity, spider } from "harpstring/hypergraph";
+ * const splitAndMerge = compose(spider(1, 2), spider(2, 1));
+ * console.log(canonicalHash(splitAndMerge) === canonicalHash(identity(1))); // true
  */
 export function canonicalHash(h: Hypergraph, options?: EqualityOptions): string {
   const layout = layoutOf(h);

@@ -70,6 +70,15 @@ export function applyTermGraphMatch(match: GraphMatch, options?: TermGraphOption
 /**
  * Shares a term graph, and rewrites it until no rule changes it, keeping it shared. At each box the rules
  * are tried in order. O(host), plus about its rule and the readers of its outputs a step. `maxSteps` is by default 2²⁰, plus 16 a box.
+ *
+ * @example
+ * import { generator } from "harpstring/har";
+ * import { compose, identity, singleton } from "harpstring/hypergraph";
+ * import { graphRule, normalizeTermGraph } from "harpstring/rewrite";
+ * const neg = singleton(generator("neg", 1, 1));
+ * const cancel = graphRule("cancel", compose(neg, neg), identity(1));
+ * const { hypergraph } = normalizeTermGraph(compose(neg, neg, neg), [cancel]);
+ * console.log(hypergraph.generatorCount); // 1
  */
 export function normalizeTermGraph(
   host: Hypergraph,

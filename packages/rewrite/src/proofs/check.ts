@@ -40,12 +40,28 @@ export interface Theory {
 /**
  * Checks a text in Chyp's language, going on after any error. A step by a rule costs about the
  * size of its terms, plus that of the rule for each match.
+ *
+ * @example
+ * import { checkProofs } from "harpstring/rewrite";
+ * const { lemmas } = checkProofs(`
+ *   gen not : 1 -> 1
+ *   rule cancel : not ; not = id
+ *   rewrite thrice : not ; not ; not = not by cancel
+ * `);
+ * console.log(lemmas[0]?.status, lemmas[0]?.axioms); // proved [ 'cancel' ]
  */
 export function checkProofs(text: string, options?: CheckOptions | null): ProofReport {
   return readTheory(text, options).report;
 }
 
-/** As `checkProofs`, and also gives the terms and rules. Costs the same. */
+/**
+ * As `checkProofs`, and also gives the terms and rules. Costs the same.
+ *
+ * @example
+ * import { readTheory } from "harpstring/rewrite";
+ * const { rules } = readTheory("gen not : 1 -> 1  rule cancel : not ; not = id");
+ * console.log(rules.get("cancel")?.lhs); // Har(1 → 1, 2 generators, 3 wires)
+ */
 export function readTheory(text: string, options?: CheckOptions | null): Theory {
   if (typeof text !== "string")
     throw new HarpstringError(

@@ -68,7 +68,16 @@ export function contract(f: Har | Hypergraph, options: ContractOptions): Tensor 
   return planContraction(f, options).run(options.tensors);
 }
 
-/** Chooses the order of a contraction, and multiplies nothing. Nearly O(size); it searches longer only if the contraction will take longer still. */
+/**
+ * Chooses the order of a contraction, and multiplies nothing. Nearly O(size); it searches longer only if the contraction will take longer still.
+ *
+ * @example
+ * import { compose, generator, singleton } from "harpstring/har";
+ * import { planContraction } from "harpstring/semantics";
+ * const step = singleton(generator("step", 1, 1));
+ * const plan = planContraction(compose(step, step), { dimension: 2 });
+ * console.log(plan.run({ step: [1, 1, 0, 1] }).data.join(" ")); // 1 2 0 1
+ */
 export function planContraction(f: Har | Hypergraph, options: PlanOptions): ContractionPlan {
   if (f?.kind !== "har" && f?.kind !== "hypergraph")
     throw wrongArgument("a diagram or a hypergraph", f);

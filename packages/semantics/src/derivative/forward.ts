@@ -6,6 +6,13 @@ import { Passes } from "./passes.js";
 /**
  * For f : A → B, the diagram A ⊗ A′ → B ⊗ B′ that gives f's value, and the change of its outputs for a change of
  * its inputs. Each lens needs a `tangent`. O(size + size of the result).
+ *
+ * @example
+ * import { singleton } from "harpstring/har";
+ * import { compileReal, forwardDerivative, real, realLenses } from "harpstring/semantics";
+ * // 3 × 4, and how fast it changes with the first factor.
+ * const derivative = forwardDerivative(singleton(real.mul), realLenses());
+ * console.log(compileReal(derivative).run([3, 4, 1, 0]).join(" ")); // 12 4
  */
 export function forwardDerivative(f: Har, lenses: Lenses, options?: DerivativeOptions): Har {
   const passes = new Passes(f, lenses, "tangent", options);

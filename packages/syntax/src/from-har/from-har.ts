@@ -12,6 +12,12 @@ import { stacked } from "./stacked.js";
  * A term for a diagram, of size O(n) and with no `embed`. A small or shallow diagram comes back in
  * layers with few crossings; a deep, wide one has one box a layer. A box that adds wires starts as late as it
  * can, so the term stays narrow. O(n log n).
+ *
+ * @example
+ * import { generator, singleton, tensor } from "harpstring/har";
+ * import { fromHar, printTerm } from "harpstring/syntax";
+ * const f = singleton(generator("f", 1, 1));
+ * console.log(printTerm(fromHar(tensor(f, f)))); // f * f
  */
 export function fromHar(f: Har): Term {
   const graph = new Wiring(f);

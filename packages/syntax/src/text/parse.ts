@@ -23,6 +23,12 @@ export type Families = Readonly<Record<string, (data: never) => Generator | unde
  *
  * `const(3)` is the listed generator with that name and data; or else what `families.const(3)`
  * gives; or else it has the type of a listed `const` with no data.
+ *
+ * @example
+ * import { generator } from "harpstring/har";
+ * import { parseTerm } from "harpstring/syntax";
+ * const term = parseTerm("m * id ; m", [generator("m", 2, 1)]);
+ * console.log(term.arity, term.coarity, term.generatorCount); // 3 1 2
  */
 export function parseTerm(
   text: string,

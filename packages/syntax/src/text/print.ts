@@ -14,7 +14,14 @@ const SPELLED_OUT = 8;
 /** The longest string that every engine we run on can hold. */
 const LONGEST_TEXT = 2 ** 29 - 24;
 
-/** The text of a term, which `parseTerm` reads back. An embedded diagram is written out. O(length). */
+/**
+ * The text of a term, which `parseTerm` reads back. An embedded diagram is written out. O(length).
+ *
+ * @example
+ * import { generator } from "harpstring/har";
+ * import { gen, printTerm, seq, swap } from "harpstring/syntax";
+ * console.log(printTerm(seq(swap(1, 1), gen(generator("m", 2, 1))))); // sw ; m
+ */
 export function printTerm(root: Term): string {
   requireTerm(root);
   requireExpandable(root, 2 ** 27);

@@ -9,6 +9,12 @@ import { thread } from "./thread.js";
 /**
  * The diagram of a term, built in one pass. O(n log n) in the size of the term plus the result,
  * whatever the term's shape or width. A result past the size limit is refused before any work.
+ *
+ * @example
+ * import { generator } from "harpstring/har";
+ * import { parseTerm, toHar } from "harpstring/syntax";
+ * const term = parseTerm("m * id ; m", [generator("m", 2, 1)]);
+ * console.log(toHar(term)); // Har(3 → 1, 2 generators, 5 wires)
  */
 export function toHar(t: Term): Har {
   requireTerm(t);

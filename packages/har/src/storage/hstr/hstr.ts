@@ -17,7 +17,14 @@ export interface SerializeOptions {
   readonly version?: 1 | 2;
 }
 
-/** The diagram as a `.hstr` file, with its node numbering. O(size). */
+/**
+ * The diagram as a `.hstr` file, with its node numbering. O(size).
+ *
+ * @example
+ * import { deserialize, equivalent, generator, serialize, singleton } from "harpstring/har";
+ * const f = singleton(generator("add", 2, 1));
+ * console.log(equivalent(deserialize(serialize(f)), f)); // true
+ */
 export function serialize(f: Har, options?: SerializeOptions): Uint8Array;
 /** The same, in the form that `map` takes. */
 export function serialize(f: Har): Uint8Array;
