@@ -2,8 +2,10 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { stripVTControlCharacters } from "node:util";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { entriesOf, LIBRARIES, manifestOf, ROOT } from "../workspace.js";
+import { brokenLinks } from "./links.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "harpstring-install-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -115,6 +117,15 @@ function expectWhole(cwd: string, scope: string) {
   ).toContain(">NOT<");
 }
 
+/** The example of an installed README prints what its comments say. */
+function expectExampleRuns(cwd: string, readme: string, scope: string) {
+  const [, code] = /```js\n(.*?)```/s.exec(readFileSync(join(cwd, "node_modules", readme), "utf8"));
+  const promised = [...code.matchAll(/console\.log\(.*; \/\/ (.*)/g)].map(([, line]) => line);
+  const program = code.replaceAll('"@harpstring/', `"${scope}/`);
+  const printed = run(cwd, "node", "--input-type=module", "-e", program);
+  expect(stripVTControlCharacters(printed).trimEnd().split("\n")).toEqual(promised);
+}
+
 test.each(FOLDERS)("the tarball of %s is well formed", (folder) => {
   expect(Object.keys(manifestOf(folder))).toEqual(
     expect.arrayContaining([
@@ -144,6 +155,13 @@ test.each(LIBRARIES)("%s works with only its own dependencies", (library) => {
     cwd,
     entriesOf(library).map((entry) => `@harpstring/${entry}`),
   );
+  expectExampleRuns(cwd, `@harpstring/${library}/README.md`, "@harpstring");
+});
+
+test.each(FOLDERS)("the links in the tarball of %s lead to files in it", (folder) => {
+  const cwd = mkdtempSync(join(scratch, "unpacked-"));
+  run(cwd, "tar", "xzf", tarball(folder));
+  expect(brokenLinks(join(cwd, "package"))).toEqual([]);
 });
 
 test("the command works from its tarball, and values cross between entry points", () => {
@@ -165,13 +183,34 @@ test("drawing and parallel simulation work under Jest's default mode", () => {
   expect(JSON.parse(run(cwd, "node_modules/.bin/jest", "--json")).numPassedTests).toBe(2);
 });
 
-test("the last commit installs from git, with the command and the libraries as subpaths", () => {
-  const cwd = project("git", `git+file://${ROOT}`);
-  expectUsable(
-    cwd,
-    LIBRARIES.flatMap(entriesOf).map((entry) => `harpstring/${entry}`),
+describe("the last commit, installed from git,", () => {
+  let cwd: string;
+  beforeAll(() => {
+    cwd = project("git", `git+file://${ROOT}`);
+  });
+
+  test("has the command, and the libraries as subpaths", () => {
+    expectUsable(
+      cwd,
+      LIBRARIES.flatMap(entriesOf).map((entry) => `harpstring/${entry}`),
+    );
+    expectWhole(cwd, "harpstring");
+  });
+
+  test.each(LIBRARIES)("runs the example of %s", (library) =>
+    expectExampleRuns(cwd, `harpstring/packages/${library}/README.md`, "harpstring"),
   );
-  expectWhole(cwd, "harpstring");
+
+  test("has all that its README and manual link to; `files` in package.json mends that", () => {
+    expect(brokenLinks(join(cwd, "node_modules/harpstring"))).toEqual([]);
+  });
+});
+
+test("an install from git fetches only the tools that build it, in the versions that are tested", () => {
+  const tools = ["@types/node", "assemblyscript", "esbuild", "typescript"];
+  expect(manifestOf(".").devDependencies).toEqual(
+    Object.fromEntries(tools.map((name) => [name, manifestOf(`node_modules/${name}`).version])),
+  );
 });
 
 test("changeset version gives the packages their next version and a changelog", () => {
