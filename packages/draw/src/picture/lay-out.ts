@@ -18,7 +18,7 @@ import { setInRows } from "./rows.js";
  * import { layOut } from "harpstring/draw";
  * import { generator, singleton } from "harpstring/har";
  * const [box] = layOut(singleton(generator("f", 2, 1))).boxes;
- * console.log(box.node, box.inputs.length, box.outputs[0].y === box.y); // 2 2 true
+ * console.log(box?.node, box?.inputs.length, box?.outputs[0]?.y === box?.y); // 2 2 true
  */
 export function layOut(subject: Drawable | Figure, options: DrawOptions = {}): Picture {
   requireOptions(options);
