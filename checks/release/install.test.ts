@@ -185,8 +185,21 @@ test("drawing and parallel simulation work under Jest's default mode", () => {
 
 describe("the last commit, installed from git,", () => {
   let cwd: string;
+  let printed: string;
   beforeAll(() => {
-    cwd = project("git", `git+file://${ROOT}`);
+    cwd = project("git");
+    printed = run(
+      cwd,
+      "sh",
+      "-c",
+      `npm install --no-audit --foreground-scripts "git+file://${ROOT}" 2>&1`,
+    );
+  });
+
+  test("says what it builds, where npm is asked to show that", () => {
+    expect(printed.match(/(?<=harpstring: building )\w+/g)?.sort()).toEqual(
+      FOLDERS.map((folder) => basename(folder)).sort(),
+    );
   });
 
   test("has the command, and the libraries as subpaths", () => {
