@@ -135,7 +135,9 @@ pageTest("a planted fault is found, and its counterexample is simulated", async 
     buffer: Buffer.from(named(buildCircuit(40, (b) => [b.constant(0)]))),
   };
   await region(page, "Prove").locator("input[type=file]").setInputFiles(shut);
-  await textOf(region(page, "Prove")).toContain("Different from shut.blif, at the output open.");
+  await textOf(region(page, "Prove")).toContain(
+    "Different from shut.blif: on one input, open is 1 here and 0 there.",
+  );
   await button(page, "Simulate the counterexample").click();
   await outputs(page).toMatch(/open\s+1/);
   expect(await field(page, "key").inputValue()).toBe("0xc0ffee1234");
@@ -224,3 +226,20 @@ pageTest(
   },
   { when: hasShared },
 );
+
+pageTest("a verdict survives a reload, but not a new reading of either circuit", async (page) => {
+  const mux = "INPUT(s)\nINPUT(a)\nINPUT(b)\nOUTPUT(y)\ny = MUX(s, a, b)";
+  await drop(page, { "x.bench": mux, "y.bench": mux });
+  await textOf(caption(page)).toBe("y.bench");
+  await button(page, "Prove").click();
+  await textOf(region(page, "Prove")).toContain("Equal to x.bench");
+  await page.reload();
+  await textOf(region(page, "Prove")).toContain("Equal to x.bench");
+  await button(page, "x.bench").click();
+  await page.getByText("Reading", { exact: true }).click();
+  await page.getByLabel("muxLowFirst").check();
+  await button(page, "y.bench").click();
+  await textOf(region(page, "Prove")).not.toContain("Equal");
+  await button(page, "Prove").click();
+  await textOf(region(page, "Prove")).toContain("Different from x.bench");
+});

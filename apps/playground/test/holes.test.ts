@@ -80,13 +80,28 @@ test("the choice that reaches a theorem's goal comes first, from either side", a
   }
 });
 
-test("a new step goes on a line of its own, after any comment", async () => {
-  const text = `${LAWS}rewrite x : a ; a\n   = b by aa # first\nrule r : a = b`;
-  expect(edited(text, (await view(text, text.indexOf("by"))).newStep)).toContain(
-    "# first\n   = ?\nrule",
-  );
-  const bare = `${LAWS}rewrite x : a ; a\n`;
-  expect(edited(bare, (await view(bare, bare.length)).newStep)).toContain("a ; a\n  = ?\n");
+test.each([
+  [
+    "rewrite x : a ; a\n   = b §by aa # why\nrule r : a = b",
+    "rewrite x : a ; a\n   = b by aa # why\n   = ?§\nrule r : a = b",
+  ],
+  ["rewrite x : a ; a\n§", "rewrite x : a ; a\n  = ?§\n"],
+  ["lemma §x : a ; a = b", "lemma x : a ; a = b\nproof\n  rewrite LHS\n    = ?§\nqed"],
+  ["lemma x : a ; a = b proof\nqed§", "lemma x : a ; a = b proof\n  rewrite LHS\n    = ?§\nqed"],
+  [
+    "lemma x : a ; a = a proof\n  apply §aa\nqed",
+    "lemma x : a ; a = a proof\n  apply aa\n  rewrite LHS\n    = ?§\nqed",
+  ],
+  ["lemma x : a = b proof rewrite LHS = ? qed§", "lemma x : a = b proof rewrite LHS =§ ? qed"],
+  ["lemma x : a ; a = b proof apply §aa qed", undefined],
+  ["rule §r : a = b", undefined],
+])("the next step from %j", async (marked, expected) => {
+  const text = LAWS + marked.replace("§", "");
+  const { newStep } = await view(text, LAWS.length + marked.indexOf("§"));
+  const result =
+    newStep &&
+    edited(edited(text, newStep), { from: newStep.cursor, to: newStep.cursor, insert: "§" });
+  expect(result?.slice(LAWS.length)).toBe(expected);
 });
 
 test("each fault is marked once, where it is", () => {

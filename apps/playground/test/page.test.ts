@@ -58,10 +58,12 @@ pageTest("a link carries a proof with its imports, and overwrites nothing", asyn
     "use.chyp": "import laws rewrite r : f ; f = f by ονε",
   });
   await textOf(region(page, "Lemmas")).toContain("assumes ονε");
+  await goToLine(page, 1);
   const link = await copyLink(page);
   const friend = await newPage(link);
   await textOf(region(friend, "Lemmas")).toContain("assumes ονε");
   await tabs(friend).toEqual(["laws.chyp", "use.chyp"]);
+  await textOf(caption(friend)).toBe("r: step 1 of 1");
   expect(friend.url()).toBe(address());
 
   await setText(friend, "# my own work");
@@ -70,6 +72,27 @@ pageTest("a link carries a proof with its imports, and overwrites nothing", asyn
   await textOf(region(friend, "Lemmas")).toContain("assumes ονε");
   await button(friend, "use.chyp").click();
   expect(await editorText(friend)).toBe("# my own work");
+});
+
+pageTest("when storage is full, the user is told, and what was stored stays", async (page) => {
+  await drop(page, { "mine.chyp": `gen kept : 1 -> 1 # ${"x".repeat(500)}` });
+  await textOf(caption(page)).toBe("gen kept");
+  await page.evaluate(() => {
+    for (let size = 2 ** 23; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem(`${size}`, "x".repeat(size));
+      } catch {}
+    }
+  });
+  await drop(page, { "mine.chyp": "gen other : 1 -> 1" });
+  await textOf(page.locator("#notice")).toContain("storage is full");
+  page.once("dialog", (dialog) => dialog.accept("moved"));
+  await button(page, "Rename").click();
+  await drop(page, { "new.chyp": `# ${"x".repeat(500)}` });
+  await textOf(page.locator("#notice")).toContain("a reload would lose it");
+  await page.reload();
+  await button(page, "mine.chyp").click();
+  await textOf(caption(page)).toBe("gen kept");
 });
 
 pageTest("a link carries a circuit", async (page) => {
@@ -83,11 +106,17 @@ pageTest("a link carries a circuit", async (page) => {
 pageTest("a bad link says so, and leaves the work as it was", async (page) => {
   await setText(page, "gen mine : 1 -> 1");
   for (const [link, cause] of [
-    [linkTo({ mode: "proofs", content: [["a.chyp", "gen f : 1 -> 1"]] }).slice(0, -9), "damaged"],
+    [
+      linkTo({ mode: "proofs", content: { files: [["a.chyp", "gen f : 1 -> 1"]] } }).slice(0, -9),
+      "damaged",
+    ],
     [`${address()}#v1=%%%`, "damaged"],
-    [linkTo({ mode: "proofs", content: [["a.chyp", 5]] }), "damaged"],
+    [linkTo({ mode: "proofs", content: { files: [["a.chyp", 5]] } }), "damaged"],
     [linkTo({ mode: "circuits", content: { name: "a", files: [null] } }), "damaged"],
-    [linkTo({ mode: "proofs", content: [["a.chyp", " ".repeat(2 ** 25)]] }), "too large"],
+    [
+      linkTo({ mode: "proofs", content: { files: [["a.chyp", " ".repeat(2 ** 25)]] } }),
+      "too large",
+    ],
   ]) {
     await page.goto(link);
     await textOf(page.locator("#notice")).toContain(cause);
@@ -101,7 +130,7 @@ pageTest("markup in a file or a link stays text", async () => {
   const markup = "</title></text><img/src=x/onerror=alert(1)><script>alert(1)</script>";
   const name = JSON.stringify(markup);
   const text = `gen ${name} : 1 -> 1 rule ${name} : ${name} = id rewrite "<b>" : ${name} ; ${name} = ? `;
-  const page = await newPage(linkTo({ mode: "proofs", content: [[markup, text]] }));
+  const page = await newPage(linkTo({ mode: "proofs", content: { files: [[markup, text]] } }));
   await goToLine(page, 1);
   await page.keyboard.press("ControlOrMeta+End");
   await textOf(page.locator(".card").first()).toContain(markup);

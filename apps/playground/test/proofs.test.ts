@@ -96,7 +96,8 @@ pageTest(
     await lemmas(page).toContain("This step fails: the two sides are not the same diagram.");
     await page.keyboard.type("by m");
     await offered().toEqual(["mirrorrule"]);
-    await page.getByRole("listbox").getByRole("option").click();
+    await page.waitForTimeout(200);
+    await page.keyboard.press("Tab");
     await lemmas(page).toContain("1 of 1 lemma proved");
     expect(await page.locator(".cm-lintRange").count()).toBe(0);
   },
@@ -188,3 +189,12 @@ pageTest(
   },
   { when: hasShared },
 );
+
+pageTest("Enter starts a new line, even while names are offered", async (page) => {
+  await setText(page, "gen g : A -> ");
+  await page.keyboard.type("B");
+  await page.getByRole("listbox").waitFor();
+  await page.waitForTimeout(200);
+  await page.keyboard.press("Enter");
+  expect(await editorText(page)).toBe("gen g : A -> B\n");
+});

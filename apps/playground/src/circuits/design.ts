@@ -1,5 +1,5 @@
 // What the page knows of an open circuit. Only a worker ever parses it; a blob goes there without being copied.
-import type { BusOrder, ReadableFormat } from "@harpstring/circuits";
+import type { BusOrder, Measures, ReadableFormat } from "@harpstring/circuits";
 
 export const SWITCHES = {
   tieUndriven: "Tie undriven nets to 0",
@@ -29,6 +29,7 @@ export interface Design {
   /** For an optimised circuit: the `.hstr` of the diagram that replaces the file's, and the design that it came from. */
   readonly optimised?: Blob;
   readonly originId?: string;
+  readonly gains?: { readonly before: Measures; readonly after: Measures };
 }
 
 /** The text of each input's number, by bus. One that is missing is 0. */
@@ -48,10 +49,23 @@ export interface Framing {
   readonly isPlain: boolean;
 }
 
-/** What the user has set for one design. */
+export interface Verdict {
+  readonly isEqual: boolean;
+  readonly message: string;
+  readonly notes: readonly string[];
+  /** Inputs and a state of the first circuit on which the two differ. */
+  readonly counterexample?: Run;
+}
+
+/** What the user has set for one design, and its last proof. */
 export interface Settings {
   readonly run: Run;
   readonly framing: Framing;
+  readonly proof?: {
+    readonly otherId: string;
+    readonly versions: readonly string[];
+    readonly verdict?: Verdict;
+  };
 }
 
 export const FIRST_SETTINGS: Settings = {

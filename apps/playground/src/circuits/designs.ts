@@ -1,10 +1,17 @@
-import { createStore, delMany, entries, set } from "idb-keyval";
+import { createStore, del, set, values } from "idb-keyval";
 import { damagedLink, fromBase64, requireLinkSize, toBase64 } from "../page/link.js";
 import { PREFIX, recall, remember, warnUnsaved } from "../page/storage.js";
-import { type Design, FIRST_SETTINGS, type Reading, type Settings } from "./design.js";
+import { type Design, FIRST_SETTINGS, type Inputs, type Reading, type Settings } from "./design.js";
 
 /** Circuit files are too large for localStorage, so they go to IndexedDB. */
 const store = createStore(`${PREFIX}circuits`, "circuits");
+
+/** Settings go to localStorage, which writes at once, so that a reload straight after a change keeps it. */
+const SETTINGS = "settings:";
+const inputsAsList = (key: string, value: unknown): unknown =>
+  key === "inputs" ? [...(value as Inputs)] : value;
+const inputsAsMap = (key: string, value: unknown): unknown =>
+  key === "inputs" ? new Map(value as [string, string][]) : value;
 
 let lastTime = 0;
 
@@ -22,10 +29,11 @@ export class Designs {
 
   static async restore(): Promise<Designs> {
     const restored = new Designs();
-    const read = async () => entries<[string, string], unknown>(store);
-    for (const [[kind, id], value] of await read().catch(() => [])) {
-      if (kind === "design") restored.designs.set(id, value as Design);
-      else restored.settingsById.set(id, value as Settings);
+    const read = async () => values<Design>(store);
+    for (const design of await read().catch(() => [])) {
+      restored.designs.set(design.id, design);
+      const settings = recall(SETTINGS + design.id);
+      if (settings) restored.settingsById.set(design.id, JSON.parse(settings, inputsAsMap));
     }
     return restored;
   }
@@ -47,10 +55,10 @@ export class Designs {
     return this.settingsById.get(this.shown.id) ?? FIRST_SETTINGS;
   }
 
-  change(settings: Partial<Settings>): void {
-    const { id } = this.shown;
-    this.settingsById.set(id, { ...this.settings, ...settings });
-    void save(["settings", id], this.settings);
+  change(settings: Partial<Settings>, id = this.shown.id): void {
+    const changed = { ...(this.settingsById.get(id) ?? FIRST_SETTINGS), ...settings };
+    this.settingsById.set(id, changed);
+    if (!remember(SETTINGS + id, JSON.stringify(changed, inputsAsList))) warnUnsaved();
   }
 
   /** Two open files of one name are told apart by a number. */
@@ -64,19 +72,16 @@ export class Designs {
   async put(given: Design): Promise<Design> {
     const design = { ...given, version: freshId() };
     this.designs.set(design.id, design);
-    await save(["design", design.id], design);
+    await reportingUnsaved(() => set(design.id, design, store));
     return design;
   }
 
   remove(id: string): void {
+    const place = this.all.findIndex((design) => design.id === id);
     this.designs.delete(id);
-    delMany(
-      [
-        ["design", id],
-        ["settings", id],
-      ],
-      store,
-    ).catch(warnUnsaved);
+    this.show(this.all[Math.max(0, place - 1)]?.id ?? "");
+    remember(SETTINGS + id, null);
+    void reportingUnsaved(() => del(id, store));
   }
 
   /** For a link: the circuit that is shown. */
@@ -107,9 +112,9 @@ export class Designs {
   }
 }
 
-async function save(key: [string, string], value: unknown): Promise<void> {
+async function reportingUnsaved(save: () => Promise<void>): Promise<void> {
   try {
-    await set(key, value, store);
+    await save();
   } catch {
     warnUnsaved();
   }

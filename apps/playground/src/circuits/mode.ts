@@ -1,25 +1,23 @@
 import { button, element, fill } from "../page/dom.js";
 import { Tabs } from "../page/tabs.js";
 import { Viewer } from "../page/viewer.js";
-import { Background } from "../work/background.js";
 import { Cancelled, messageOf } from "../work/protocol.js";
 import { Refresher } from "../work/refresher.js";
-import { type Design, FIRST_SETTINGS, type Framing, type Settings } from "./design.js";
+import { type Design, FIRST_SETTINGS, type Framing, type Run, type Settings } from "./design.js";
 import { copyOf, Designs } from "./designs.js";
 import EXAMPLE from "./example.bench?raw";
 import { Facts } from "./facts.js";
 import { FramingControls } from "./framing.js";
 import { Simulator } from "./simulator.js";
-import { Tools } from "./tools.js";
+import { Downloader } from "./tools/downloader.js";
+import { Optimiser } from "./tools/optimiser.js";
+import { Prover } from "./tools/prover.js";
+import { newBackground, type Tool } from "./tools/tool.js";
 import { showValues, wiresOf } from "./wire-values.js";
-import type { CircuitJobs } from "./worker/main.js";
-
-const startWorker = (): Worker =>
-  new Worker(new URL("./worker/main.ts", import.meta.url), { type: "module" });
 
 /** The open circuits: the picture of one, with its counts, its simulation and the tools beside it. */
 export class CircuitsMode {
-  private readonly background = new Background<CircuitJobs>(startWorker);
+  private readonly background = newBackground();
   private readonly refresher = new Refresher(
     () => this.refresh(),
     () => this.background.cancel(),
@@ -46,7 +44,7 @@ export class CircuitsMode {
       "Exporting",
     );
   }, this.framing.element);
-  private readonly tools: Tools;
+  private readonly tools: readonly Tool[];
 
   /** What the counts and the picture that are on the page are of. */
   private summarised: Design | null = null;
@@ -60,14 +58,16 @@ export class CircuitsMode {
     root: HTMLElement,
     private readonly designs: Designs,
   ) {
-    const forTools = new Background<CircuitJobs>(startWorker);
-    this.tools = new Tools(designs, forTools, {
-      onDesigns: () => void this.start(),
-      onCounterexample: (run) => {
-        this.simulator.restart(run);
-        this.simulator.element.scrollIntoView();
-      },
-    });
+    const onAdded = (): Promise<void> => this.start();
+    const simulate = (run: Run): void => {
+      this.simulator.restart(run);
+      this.simulator.element.scrollIntoView();
+    };
+    this.tools = [
+      new Optimiser(designs, onAdded),
+      new Prover(designs, onAdded, simulate),
+      new Downloader(designs),
+    ];
     const hint = element("span", { className: "faint" }, "Drop a circuit file anywhere");
     fill(
       root,
@@ -77,14 +77,14 @@ export class CircuitsMode {
         { className: "looking" },
         this.viewer.element,
         this.background.element,
-        forTools.element,
+        ...this.tools.map((tool) => tool.background.element),
       ),
       element(
         "div",
         { className: "side" },
         this.facts.element,
         this.simulator.element,
-        this.tools.element,
+        ...this.tools.map((tool) => tool.element),
       ),
     );
   }
@@ -94,7 +94,7 @@ export class CircuitsMode {
     if (designs.all.length === 0)
       await designs.add({ name: "accumulator.bench", file: new Blob([EXAMPLE]) });
     this.tabs.show(designs.all, designs.shown.id);
-    this.tools.update();
+    for (const tool of this.tools) tool.update();
     if (this.summarised === designs.shown) return;
     this.summarised = this.drawn = null;
     this.facts.begin(designs.shown);

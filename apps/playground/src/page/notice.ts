@@ -2,11 +2,15 @@
 import { Cancelled, messageOf } from "../work/protocol.js";
 
 const SHOWN_MS = 8000;
+let errorAt = Number.NEGATIVE_INFINITY;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 /** A notice goes by itself, unless it is an error or has some text to copy. */
 export function notify(message: string, toCopy?: string, isError = false): void {
   const notice = document.getElementById("notice") as HTMLElement;
+  // An action that has just given a warning must not hide it with its own notice.
+  if (!isError && toCopy === undefined && performance.now() < errorAt + 1000) return;
+  if (isError) errorAt = performance.now();
   const dismiss = (): void => notice.replaceChildren();
   const close = Object.assign(document.createElement("button"), {
     textContent: "×",

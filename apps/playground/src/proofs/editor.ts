@@ -1,8 +1,10 @@
 import {
+  acceptCompletion,
   autocompletion,
   closeBrackets,
   closeBracketsKeymap,
   insertBracket,
+  moveCompletionSelection,
 } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
@@ -18,6 +20,8 @@ export interface Edit {
   readonly from: number;
   readonly to: number;
   readonly insert: string;
+  /** Where the cursor goes. By default, to the end of the new text. */
+  readonly cursor?: number;
 }
 
 interface Listener {
@@ -43,7 +47,7 @@ const typingOverSelection = EditorView.domEventHandlers({
   },
 });
 
-/** One CodeMirror view. Each file keeps its own cursor and undo history. Tab is left alone, so that it leaves the editor. */
+/** One CodeMirror view. Each file keeps its own cursor and undo history. Unless it completes a name, Tab leaves the editor. */
 export class Editor {
   readonly element = element("div", { className: "editor" });
   private readonly view: EditorView;
@@ -58,11 +62,19 @@ export class Editor {
     };
     this.extensions = [
       [lineNumbers(), lintGutter(), highlightActiveLine(), EditorView.lineWrapping, editorTheme],
-      [history(), bracketMatching(), closeBrackets(), autocompletion({ icons: false })],
+      [history(), bracketMatching(), closeBrackets()],
+      // Most lines end in a name, and Enter there must start a new line. So nothing is chosen until Tab or an arrow key.
+      autocompletion({ icons: false, selectOnOpen: false }),
       typingOverSelection,
       language(listener.scope),
       keymap.of([
         { key: "Mod-Enter", run: nextStep },
+        {
+          key: "Tab",
+          run: (view) =>
+            acceptCompletion(view) ||
+            (moveCompletionSelection(true)(view) && acceptCompletion(view)),
+        },
         ...closeBracketsKeymap,
         ...defaultKeymap,
         ...historyKeymap,
@@ -104,19 +116,22 @@ export class Editor {
   }
 
   moveTo(offset: number): void {
-    const anchor = Math.min(offset, this.view.state.doc.length);
-    this.view.dispatch({ selection: { anchor }, scrollIntoView: true });
+    const anchor = Math.max(0, Math.min(Math.floor(offset) || 0, this.view.state.doc.length));
+    this.view.dispatch({
+      selection: { anchor },
+      effects: EditorView.scrollIntoView(anchor, { y: "center" }),
+    });
   }
 
   focus(): void {
     this.view.focus();
   }
 
-  /** One step of undo. The cursor goes to the end of the new text. */
-  apply(changes: Edit): void {
+  /** One step of undo. */
+  apply({ cursor, ...changes }: Edit): void {
     this.view.dispatch({
       changes,
-      selection: { anchor: changes.from + changes.insert.length },
+      selection: { anchor: cursor ?? changes.from + changes.insert.length },
       annotations: isolateHistory.of("full"),
       scrollIntoView: true,
     });

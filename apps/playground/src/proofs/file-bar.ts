@@ -10,6 +10,7 @@ export class FileBar {
   constructor(
     private readonly files: Files,
     private readonly onChange: () => void,
+    private readonly onCreate: () => void,
   ) {
     this.tabs = new Tabs(
       "Proof files",
@@ -42,14 +43,15 @@ export class FileBar {
     const path = this.files.newPath(name);
     this.files.write(path, "");
     this.choose(path);
+    this.onCreate();
   }
 
   private rename(): void {
-    const { shown, text } = this.files;
+    const { shown } = this.files;
     const name = prompt("New name", shown);
     if (name === null || name === shown) return;
     const path = this.files.newPath(name);
-    this.files.write(path, text);
+    this.files.copy(shown, path);
     this.files.remove(shown);
     this.choose(path);
   }

@@ -51,6 +51,16 @@ export class Files {
     remember(GROUP + path, null);
   }
 
+  /** Gives a file's text another path too. If the browser has no room for that, nothing changes. */
+  copy(from: string, to: string): void {
+    const text = this.texts.get(from) as string;
+    if (!remember(GROUP + to, text) && recall(GROUP + from) !== null)
+      throw new Error(
+        `The browser's storage is full, so ${from} was left as it is. Close a file to make room.`,
+      );
+    this.texts.set(to, text);
+  }
+
   /** The path for a name that the user typed. It must be new. */
   newPath(name: string): string {
     const path = `${name.trim().replace(/\.chyp$/, "")}.chyp`;
@@ -67,7 +77,7 @@ export class Files {
     if (old !== undefined && old !== text) {
       for (let n = 1; moved === null || this.texts.has(moved); n++)
         moved = path.replace(/(\.chyp)?$/i, `_old${n > 1 ? n : ""}.chyp`);
-      this.write(moved, old);
+      this.copy(path, moved);
     }
     this.write(path, text);
     this.shown = path;

@@ -25,7 +25,11 @@ const PAUSE_MS = 150;
 /** The editor, the picture of what is under its cursor, and the checker behind both. */
 export class ProofsMode {
   private readonly files = new Files(() => this.showFile());
-  private readonly bar = new FileBar(this.files, () => this.showFile());
+  private readonly bar = new FileBar(
+    this.files,
+    () => this.showFile(),
+    () => this.editor.focus(),
+  );
   private readonly controls = new LookControls(() => this.refresher.request());
   private readonly background = new Background<ProofJobs>(
     () => new Worker(new URL("./worker/main.ts", import.meta.url), { type: "module" }),
@@ -91,7 +95,7 @@ export class ProofsMode {
     const [path, cursor] = (recall("cursor") ?? "").split("\n");
     this.showFile();
     if (isNew) this.editor.moveTo(EXAMPLE.indexOf(" by assoc"));
-    else if (!this.hasStarted && path === this.files.shown) this.editor.moveTo(Number(cursor) || 0);
+    else if (!this.hasStarted && path === this.files.shown) this.editor.moveTo(Number(cursor));
     this.hasStarted = true;
   }
 
@@ -101,17 +105,26 @@ export class ProofsMode {
       const path = file.name.replace(/\.chyp$/i, ".chyp");
       const moved = this.files.add(path, decodeText(new Uint8Array(await file.arrayBuffer())));
       if (moved) notes.push(`The earlier ${path} is now ${moved}.`);
+      // If a later file fails, the editor must not go on showing one text under another's name.
+      this.showFile();
     }
     if (notes.length > 0) notify(notes.join(" "));
   }
 
-  /** For a link: the file that is shown, and its imports. */
+  /** For a link: the file that is shown, its imports, and the cursor. */
   share(): unknown {
-    return [...withImports(this.files.texts, this.files.shown)];
+    return {
+      files: [...withImports(this.files.texts, this.files.shown)],
+      cursor: this.editor.cursor,
+    };
   }
 
   receive(content: unknown): void {
-    this.files.receive(content);
+    const { files, cursor } = (content ?? {}) as Record<string, unknown>;
+    this.files.receive(files);
+    this.showFile();
+    this.editor.moveTo(Number(cursor));
+    this.hasStarted = true;
   }
 
   private showFile(): void {

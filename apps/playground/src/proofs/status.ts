@@ -22,13 +22,19 @@ export class Status {
         button(name, () => this.goTo(offset)),
         element("span", { className: "faint" }, remark),
       );
+    // If there are too many to list, those that are not proved take the places first.
+    const listed = new Set(
+      lemmas
+        .toSorted((a, b) => Number(a.status === "proved") - Number(b.status === "proved"))
+        .slice(0, MOST_LISTED),
+    );
     const items = [
       ...marks
         .filter(({ severity }) => severity === "error")
         .slice(0, MOST_LISTED)
         .map(({ line, from, message }) => item("error", `line ${line}`, from, message)),
       ...lemmas
-        .slice(0, MOST_LISTED)
+        .filter((lemma) => listed.has(lemma))
         .map(({ status, name, offset, remark }) => item(status, name, offset, remark)),
     ];
     const more = lemmas.length - MOST_LISTED;

@@ -1,6 +1,7 @@
 import { measure } from "@harpstring/circuits";
 import { neighbourhood, type Panel, schematic, sideBySide } from "@harpstring/draw";
-import { isHarpstringError } from "@harpstring/har";
+import { type Har, isHarpstringError } from "@harpstring/har";
+import { layoutOf } from "@harpstring/har/internal";
 import {
   type Exported,
   type ExportFormat,
@@ -74,7 +75,7 @@ function framed(
   const { diagram } = circuit;
   const { ands, xors } = measure(diagram);
   const isLarge = (ands + xors || diagram.generatorCount) > MOST_GATES_AT_FIRST;
-  const wanted = framing.output ?? (isLarge ? 0 : "whole");
+  const wanted = framing.output ?? (isLarge ? firstWithGate(diagram) : "whole");
   const output = wanted !== "whole" && wanted < diagram.coarity ? wanted : "whole";
   const { inputs: inputNames, outputs: outputNames } = portNames(circuit);
   const caption = output === "whole" ? name : `${name}: the cone of ${outputNames[output]}`;
@@ -96,5 +97,21 @@ function framed(
     inputNames: named(part.inputs, inputNames),
     outputNames: named(part.outputs, outputNames),
   };
-  return { ...about, panel, showsValues: false };
+  return { ...about, panel, caption: `${caption}, without values`, showsValues: false };
+}
+
+/** The first output behind which some box joins two wires, since the cone of any other is a bare wire. 0 if there is none. */
+function firstWithGate(f: Har): number {
+  const { generators, boxes, reads, outputs } = layoutOf(f);
+  const hasGate = new Uint8Array(f.size);
+  for (let b = 0, position = f.arity, port = 0; b < boxes.length; b++) {
+    const { arity, coarity } = generators[boxes[b]];
+    const mark = arity === 1 ? hasGate[reads[port]] : Number(arity > 1);
+    hasGate.fill(mark, position + 1, position + 1 + coarity);
+    [position, port] = [position + 1 + coarity, port + arity];
+  }
+  return Math.max(
+    0,
+    outputs.findIndex((wire) => hasGate[wire] === 1),
+  );
 }

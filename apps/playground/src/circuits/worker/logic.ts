@@ -1,9 +1,9 @@
 // Optimising and proving. Their package, and the solver behind it, load on first use.
-import { busesOf, type Measures, readBuses } from "@harpstring/circuits";
+import { busesOf, type Measures, readBuses, simulate } from "@harpstring/circuits";
 import { serialize } from "@harpstring/har";
 import type { ControlOptions, Cost } from "@harpstring/logic";
 import type { Tell } from "../../work/protocol.js";
-import type { Design, Run } from "../design.js";
+import type { Design, Verdict } from "../design.js";
 import { circuitOf, read } from "./read.js";
 import { portNames } from "./summary.js";
 
@@ -12,14 +12,6 @@ export interface Gain {
   readonly diagram: Blob;
   readonly before: Measures;
   readonly after: Measures;
-}
-
-export interface Verdict {
-  readonly isEqual: boolean;
-  readonly message: string;
-  readonly notes: readonly string[];
-  /** Inputs and a state of the first circuit on which the two differ. */
-  readonly counterexample?: Run;
 }
 
 const telling = (tell: Tell, doing: string): ControlOptions => ({
@@ -68,6 +60,7 @@ export async function proveDesigns(
   const inputs = new Map(
     numbers.map(([name, value]) => [name, value < 10n ? `${value}` : `0x${value.toString(16)}`]),
   );
+  const bit = simulate(first.diagram, bits)[output];
   const counterexample = {
     inputs,
     state: bits.subarray(first.inputNames.length).join(""),
@@ -77,6 +70,6 @@ export async function proveDesigns(
     isEqual: false,
     notes,
     counterexample,
-    message: `${differs}, at the output ${portNames(first).outputs[output]}.`,
+    message: `${differs}: on one input, ${portNames(first).outputs[output]} is ${bit} here and ${1 - bit} there.`,
   };
 }

@@ -1,4 +1,5 @@
 import {
+  type Lemma,
   type OutlineEntry,
   type ProofMove,
   type ProofStep,
@@ -49,6 +50,15 @@ export class Checked {
     const failed = this.theory.report.steps.filter(({ file, valid }) => file === path && !valid);
     const moves = this.entries.flatMap(({ moves }) => moves).filter(({ valid }) => !valid);
     for (const [i, move] of moves.entries()) this.failures.set(move, failed[i]);
+  }
+
+  /** Undefined unless the statement is a lemma. */
+  lemmaOf({ keyword, name, file, start }: OutlineEntry): Lemma | undefined {
+    if (!["rewrite", "theorem", "lemma", "proposition"].includes(keyword)) return undefined;
+    const line = this.lineAt(start);
+    return this.theory.report.lemmas.find(
+      (lemma) => lemma.name === name && lemma.file === file && lemma.line >= line,
+    );
   }
 
   lineAt(offset: number): number {

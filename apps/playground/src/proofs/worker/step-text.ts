@@ -10,7 +10,7 @@ export class StepText {
 
   constructor(
     private readonly text: string,
-    private readonly move: ProofMove,
+    move: ProofMove,
   ) {
     this.tokens = [...tokensOf(text, move.start, move.end)];
     this.by = this.tokens.findIndex((token) => token.text === "by");
@@ -37,18 +37,4 @@ export class StepText {
       insert: first + (tactic === null ? text.slice(endOfTerm, to) : ` by ${tactic}`),
     };
   }
-
-  /** A new hole, on a line of its own after this step. */
-  followingHole(): Edit {
-    return holeAfter(this.text, this.move.start, this.tokens[this.tokens.length - 1].to);
-  }
-}
-
-/** A hole after the token that ends at `end`, indented like the step or statement that starts at `start`. */
-export function holeAfter(text: string, start: number, end: number): Edit {
-  const lead = text.slice(text.lastIndexOf("\n", start) + 1, start);
-  const indent =
-    /^[ \t]*/.exec(lead)?.[0] + (lead.trim() === "" && text[start] === "=" ? "" : "  ");
-  const at = end + (/^[ \t]*#.*/.exec(text.slice(end))?.[0].length ?? 0);
-  return { from: at, to: at, insert: `\n${indent}= ?` };
 }

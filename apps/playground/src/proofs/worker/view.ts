@@ -12,11 +12,11 @@ import {
 } from "../../work/pictures.js";
 import type { Tell } from "../../work/protocol.js";
 import type { Edit } from "../editor.js";
-import { tokensOf } from "../tokens.js";
 import { type Checked, check, type Workspace } from "./checked.js";
+import { newStepAt } from "./new-step.js";
 import { rewritesFor, rulesBefore } from "./rewrites.js";
 import { sceneAt } from "./scene.js";
-import { holeAfter, StepText } from "./step-text.js";
+import { StepText } from "./step-text.js";
 
 export interface Look {
   readonly direction: DrawOptions["direction"];
@@ -70,21 +70,15 @@ export async function viewAt(place: Place & { readonly width: number }, tell: Te
   const svg = await drawn(figure, { ...options, width: Math.max(LEAST_WIDTH, place.width) });
   const message = `This has over ${MOST_NODES_SHOWN} nodes, which is too many to show here. The command draws more.`;
   const view = { caption, ...(svg ? { svg } : { message }) };
-  if (move) return { ...view, ...(svg && (await aboutStep(checked, entry, move, options))) };
-
-  const { text, theory } = checked;
-  const lemma = theory.report.lemmas.findLast(({ name }) => name === entry.name);
-  const last = entry.moves.at(-1);
-  const lastStep = last && new StepText(text, last);
-  const end = [...tokensOf(text, entry.start, entry.end)].at(-1)?.to ?? entry.end;
+  const newStep = newStepAt(checked, entry, move);
+  const goal = checked.lemmaOf(entry)?.goal;
+  const isAtEnd = !move || move.start === entry.moves.at(-1)?.start;
+  const remark = goal && isAtEnd ? `The goal that is left: ${goal}` : undefined;
   return {
     ...view,
-    remark: lemma?.goal && `The goal that is left: ${lemma.goal}`,
-    newStep: lastStep?.isEquation
-      ? lastStep.followingHole()
-      : entry.keyword === "rewrite"
-        ? holeAfter(text, entry.start, end)
-        : undefined,
+    newStep,
+    remark,
+    ...(svg && move && (await aboutStep(checked, entry, move, options))),
   };
 }
 
@@ -123,8 +117,7 @@ async function aboutStep(
   const step = new StepText(checked.text, move);
   const used = rulesBefore(checked, entry).find(({ name }) => name === move.tactic);
   const rule = (used && (await drawn(equation(used), options))) ?? undefined;
-  if (move.valid || !step.isEquation)
-    return { rule, newStep: step.isEquation ? step.followingHole() : undefined };
+  if (move.valid) return { rule };
 
   const isHole = move.hole !== undefined;
   // After an error in its term, the step may not have been read to its end.
