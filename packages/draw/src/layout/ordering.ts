@@ -2,7 +2,7 @@
 import type { Layered, Side } from "./layered.js";
 
 /** The search goes over about this many segments. A small graph gets several fresh starts out of that. */
-const EFFORT = 1_500_000;
+const EFFORT = 600_000;
 const MOST_SWEEPS = 16;
 const MOST_STARTS = 12;
 
@@ -16,6 +16,8 @@ class Ordering {
   /** By side and by segment: how far down its item it is attached, between 0 and 1. */
   private readonly fractions: Map<Side, Float64Array>;
   private readonly keys: Float64Array;
+  /** By segment: which of its right item's inputs it enters, counting all those of a symmetric vertex as one. */
+  private readonly slots: Int32Array;
   private seed = 1;
 
   constructor(private readonly layered: Layered) {
@@ -31,6 +33,10 @@ class Ordering {
       [left, fractionsOf(left, "coarity")],
       [right, fractionsOf(right, "arity")],
     ]);
+    this.slots = right.port.slice();
+    for (const [v, { isSymmetric }] of graph.vertices.entries())
+      for (let k = right.starts[v]; isSymmetric && k < right.starts[v + 1]; k++)
+        this.slots[right.at[k]] = 0;
   }
 
   search(): number {
@@ -90,8 +96,8 @@ class Ordering {
     const [near, far] = isForwards ? [layered.right, layered.left] : [layered.left, layered.right];
     const heightOf = this.heights(far);
     const inner = this.movable();
+    const isTied = (item: number): boolean => near.starts[item + 1] > near.starts[item];
     for (const layer of isForwards ? inner : inner.reverse()) {
-      const isTied = (item: number): boolean => near.starts[item + 1] > near.starts[item];
       const tied = layer.filter(isTied);
       for (const item of tied) {
         let sum = 0;
@@ -108,27 +114,17 @@ class Ordering {
   /** Exchanges neighbours where that removes crossings; or, with `onTies`, only moves them, which may lead on to fewer. */
   private exchange(onTies: boolean): void {
     const { left, right } = this.layered;
-    const [leftHeight, rightHeight] = [this.heights(left), this.heights(right)];
-    const gain = (
-      { starts, at }: Side,
-      heightOf: (s: number) => number,
-      a: number,
-      b: number,
-    ): number => {
-      let sum = 0;
-      for (let i = starts[a]; i < starts[a + 1]; i++)
-        for (let j = starts[b]; j < starts[b + 1]; j++)
-          sum += Math.sign(heightOf(at[i]) - heightOf(at[j]));
-      return sum;
-    };
+    const [leftFraction, rightFraction] = [left, right].map(
+      (side) => this.fractions.get(side) as Float64Array,
+    );
     for (let pass = 0, hasGained = true; hasGained && pass < 4; pass++) {
       hasGained = false;
       for (const layer of this.movable()) {
         for (let i = 0; i + 1 < layer.length; i++) {
           const a = layer[i];
           const b = layer[i + 1];
-          const before = gain(right, leftHeight, a, b);
-          const total = before + gain(left, rightHeight, a, b);
+          const before = this.gain(right, left, leftFraction, a, b);
+          const total = before + this.gain(left, right, rightFraction, a, b);
           if (total < 0 || (total === 0 && !(onTies && pass === 0 && before !== 0))) continue;
           hasGained = true;
           layer[i] = b;
@@ -140,13 +136,32 @@ class Ordering {
     }
   }
 
+  /** How many fewer crossings there are on one side if item a, which is just above b, goes below it. */
+  private gain(
+    { starts, at }: Side,
+    { item }: Side,
+    fraction: Float64Array,
+    a: number,
+    b: number,
+  ): number {
+    const { position } = this;
+    let sum = 0;
+    for (let i = starts[a]; i < starts[a + 1]; i++) {
+      const height = position[item[at[i]]] + fraction[at[i]];
+      for (let j = starts[b]; j < starts[b + 1]; j++) {
+        const other = position[item[at[j]]] + fraction[at[j]];
+        sum += height > other ? 1 : height < other ? -1 : 0;
+      }
+    }
+    return sum;
+  }
+
   /** Takes each gap's segments by their left ends, and counts the earlier ones whose right ends are lower, in a Fenwick tree. */
   private crossings(): number {
-    const { graph, layers, left, right } = this.layered;
+    const { layers, left, right } = this.layered;
     const fraction = this.fractions.get(left) as Float64Array;
     const firstSlot = this.keys;
-    const slotOf = (s: number): number =>
-      firstSlot[right.item[s]] + (graph.vertices[right.item[s]]?.isSymmetric ? 0 : right.port[s]);
+    const slotOf = (s: number): number => firstSlot[right.item[s]] + this.slots[s];
     let crossings = 0;
     for (let gap = 0; gap + 1 < layers.length; gap++) {
       let slots = 1;

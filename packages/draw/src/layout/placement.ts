@@ -32,6 +32,8 @@ class Placement {
   /** By pin. */
   private readonly strand: Int32Array;
   private readonly offset: Float64Array;
+  /** By segment. */
+  private readonly isLevel: Uint8Array;
   private readonly springs: Springs;
 
   constructor(
@@ -47,6 +49,8 @@ class Placement {
     this.strand = new Int32Array(this.firstPin[layerOf.length]).fill(-1);
     this.offset = new Float64Array(this.strand.length);
 
+    this.isLevel = new Uint8Array(left.item.length);
+
     const position = new Int32Array(layerOf.length);
     for (const layer of layers) for (let i = 0; i < layer.length; i++) position[layer[i]] = i;
     const pinAt =
@@ -60,6 +64,7 @@ class Placement {
         for (let pin = this.firstPin[item]; pin < this.firstPin[item + 1]; pin++)
           if (this.strand[pin] < 0) this.strand[pin] = strands++;
       for (const s of levelSegments(layered, gap, position, pins)) {
+        this.isLevel[s] = 1;
         const [strand, offset] = this.end(left, s);
         this.offset[pins[1](s)] = offset - this.end(right, s)[1];
         this.strand[pins[1](s)] = strand;
@@ -110,9 +115,18 @@ class Placement {
           weight,
         );
     };
+    // Two long wires are neighbours in layer after layer, and once is enough. This has the last strand that each was seen above.
+    const lastBelow = new Int32Array(this.strand.length).fill(-1);
     for (const layer of layers) {
       for (let i = 1; i < layer.length; i++) {
-        const [a, b] = [layer[i - 1], layer[i]];
+        const a = layer[i - 1];
+        const b = layer[i];
+        if (a >= rooms.length && b >= rooms.length) {
+          const upper = this.strand[this.firstPin[a]];
+          const lower = this.strand[this.firstPin[b]];
+          if (lastBelow[upper] === lower) continue;
+          lastBelow[upper] = lower;
+        }
         const gap = Math.max(
           (rooms[a]?.below ?? half) + (rooms[b]?.above ?? half),
           leastGaps?.get(a) ?? 0,
@@ -140,6 +154,7 @@ class Placement {
       springs.pull(ends, 0, SYMMETRY, true);
     }
     for (let s = 0; s < left.item.length; s++) {
+      if (this.isLevel[s]) continue;
       const [a, b] = [this.end(left, s), this.end(right, s)];
       if (a[0] !== b[0])
         springs.pull(
