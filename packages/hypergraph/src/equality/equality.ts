@@ -1,7 +1,7 @@
 import { rankLabels, Sha256 } from "@harpstring/har/internal";
 import { wrongArgument } from "@harpstring/sparse/internal";
 import { type Hypergraph, type Layout, layoutOf } from "../hypergraph.js";
-import { incidenceOf } from "./incidence.js";
+import { incidenceOf, renumberedByLocality } from "./incidence.js";
 import { Labelling } from "./labelling.js";
 import { equalInLockstep } from "./lockstep.js";
 import { Partition } from "./partition.js";
@@ -98,8 +98,19 @@ function canonicalCode(
   // A vertex's first colour is its label, except that each anchored vertex has a colour of its own.
   const colourOf = labelOf.slice();
   for (const [i, v] of anchored.entries()) colourOf[v] = keys.length + i;
-  const graph = incidenceOf(layout);
-  const partition = new Partition(graph, colourOf, keys.length + anchored.length);
+  const { graph, original } = renumberedByLocality(incidenceOf(layout));
+  const partition = new Partition(
+    graph,
+    original.map((v) => colourOf[v]),
+    keys.length + anchored.length,
+  );
   new Labelling(graph, partition, maxSearch).run();
-  return { keys, code: traverse(layout, labelOf, partition.members).code };
+  return {
+    keys,
+    code: traverse(
+      layout,
+      labelOf,
+      partition.members.map((v) => original[v]),
+    ).code,
+  };
 }

@@ -37,3 +37,45 @@ export function incidenceOf({ wireCount, generators, boxes, reads, writes }: Lay
   const mostPorts = generators.reduce((most, g) => Math.max(most, g.arity + g.coarity), 0);
   return { wireCount, offsets, neighbours, ports, mostPorts };
 }
+
+/**
+ * The same graph, with its wires and its boxes each numbered in the order of a depth-first search. Neighbours then mostly lie
+ * together in memory, which repays the work in an algorithm that goes over the graph many times. `original` has each vertex's
+ * former number. O(size).
+ */
+export function renumberedByLocality(graph: Incidence): {
+  graph: Incidence;
+  original: Uint32Array;
+} {
+  const { wireCount, offsets, neighbours, ports } = graph;
+  const size = offsets.length - 1;
+  const original = allocate(Uint32Array, size);
+  const numberOf = allocate(Int32Array, size).fill(-1);
+  const pending: number[] = [];
+  let [nextWire, nextBox] = [0, wireCount];
+  const reach = (v: number): void => {
+    if (numberOf[v] >= 0) return;
+    numberOf[v] = v < wireCount ? nextWire++ : nextBox++;
+    original[numberOf[v]] = v;
+    pending.push(v);
+  };
+  for (let start = 0; start < size; start++) {
+    reach(start);
+    for (let v = pending.pop(); v !== undefined; v = pending.pop())
+      for (let e = offsets[v]; e < offsets[v + 1]; e++) reach(neighbours[e]);
+  }
+
+  const moved = {
+    offsets: new Uint32Array(size + 1),
+    neighbours: allocate(Uint32Array, neighbours.length),
+    ports: allocate(Uint32Array, ports.length),
+  };
+  for (let v = 0, length = 0; v < size; v++) {
+    for (let e = offsets[original[v]]; e < offsets[original[v] + 1]; e++, length++) {
+      moved.neighbours[length] = numberOf[neighbours[e]];
+      moved.ports[length] = ports[e];
+    }
+    moved.offsets[v + 1] = length;
+  }
+  return { graph: { ...graph, ...moved }, original };
+}
