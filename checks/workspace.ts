@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { ROOT } from "../tooling/libraries.js";
 
-export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+export { ROOT };
 export const LIBRARIES = readdirSync(join(ROOT, "packages"));
 
 export const read = (path: string) => readFileSync(join(ROOT, path), "utf8");

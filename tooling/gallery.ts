@@ -2,9 +2,10 @@
 // Runs the commands of docs/pictures.md in docs/gallery, or in a copy of it.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
+import { ROOT } from "./libraries.js";
 
-const inRoot = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const inRoot = (path: string): string => join(ROOT, path);
 const commands = Array.from(
   readFileSync(inRoot("docs/pictures.md"), "utf8").matchAll(/```sh\n(.*?)```/gs),
   ([, block]) => block,

@@ -227,6 +227,16 @@ pageTest(
   { when: hasShared },
 );
 
+pageTest("a large circuit opens on its first output that has a gate", async (page) => {
+  const diagram = buildCircuit(200, (b, xs) => [
+    xs[0],
+    b.not(xs[1]),
+    b.not(xs.reduce((x, y) => b.and(x, y))),
+  ]);
+  await drop(page, { "late.aig": writeCircuit(diagram, "aig") });
+  await textOf(caption(page)).toBe("late.aig: the cone of out[2]");
+});
+
 pageTest("a verdict survives a reload, but not a new reading of either circuit", async (page) => {
   const mux = "INPUT(s)\nINPUT(a)\nINPUT(b)\nOUTPUT(y)\ny = MUX(s, a, b)";
   await drop(page, { "x.bench": mux, "y.bench": mux });

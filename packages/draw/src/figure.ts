@@ -23,8 +23,6 @@ export interface Panel extends Pick<DrawOptions, "highlight" | "inputNames" | "o
 export interface Figure {
   readonly kind: "figure";
   readonly panels: readonly Panel[];
-  /** Whether they have their boundaries in the same places. */
-  readonly isAligned: boolean;
 }
 
 const isDrawable = (value: unknown): value is Drawable =>
@@ -60,13 +58,12 @@ export function equation(
   return {
     kind: "figure",
     panels: panels.map((panel, i) => ({ ...panel, sign: panel.sign ?? (i > 0 ? "=" : undefined) })),
-    isAligned: haveOneType(panels),
   };
 }
 
 /** Diagrams beside each other. Those that a `sign` joins are an equation, so several equations can be given by their panels. */
 export function sideBySide(diagrams: Iterable<Drawable | Panel>): Figure {
-  return { kind: "figure", panels: panelsOf(diagrams), isAligned: false };
+  return { kind: "figure", panels: panelsOf(diagrams) };
 }
 
 function haveOneType(panels: readonly Panel[]): boolean {
@@ -78,13 +75,14 @@ function haveOneType(panels: readonly Panel[]): boolean {
 /** A run of panels that signs join, by their places in the figure. */
 export interface Chain {
   readonly places: readonly number[];
+  /** Whether they have their boundaries in the same places. */
   readonly isAligned: boolean;
 }
 
-export function chainsOf({ panels, isAligned }: Figure): Chain[] {
+export function chainsOf({ panels }: Figure): Chain[] {
   const chains: number[][] = [];
   for (const [i, { sign }] of panels.entries())
-    if (i > 0 && (isAligned || sign !== undefined)) chains[chains.length - 1].push(i);
+    if (i > 0 && sign !== undefined) chains[chains.length - 1].push(i);
     else chains.push([i]);
   return chains.map((places) => ({
     places,

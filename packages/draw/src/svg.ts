@@ -195,8 +195,8 @@ function description({ panels, boxes }: Picture): string {
  * console.log(svg.includes('<g data-node="1" class="box shape-box">')); // true
  */
 export async function toSvg(subject: Drawable | Figure, options: SvgOptions = {}): Promise<string> {
+  const theme = requireOneOf("The theme", options?.theme ?? "auto", ["auto", "light", "dark"]);
   const picture = layOut(subject, options);
-  const theme = requireOneOf("The theme", options.theme ?? "auto", ["auto", "light", "dark"]);
   const { width, height, panels, boxes, wires, texts } = picture;
   const printer = new Printer(theme === "dark" ? DARK : LIGHT, panels.length > 1);
   const scale = Math.min(1, (options.width ?? width) / width);

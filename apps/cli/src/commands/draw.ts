@@ -1,5 +1,5 @@
 import type { Panel, Style, SvgOptions } from "@harpstring/draw";
-import type { Har } from "@harpstring/har";
+import { generatorCounts, type Har } from "@harpstring/har";
 import { suggestion } from "@harpstring/syntax/internal";
 import { type Command, Option } from "commander";
 import { writeBytes } from "../files.js";
@@ -132,9 +132,11 @@ async function noteUnknownNames(
   const styled = new Set([...(style ?? []), ...(label ?? [])].map(([name]) => name));
   const diagrams = panels.flatMap(({ diagram }) => (diagram.kind === "schematic" ? [] : diagram));
   if (styled.size === 0 || diagrams.length < panels.length) return;
-  const { fuse, generatorCounts } = await import("@harpstring/hypergraph");
+  const hyper = await import("@harpstring/hypergraph");
   const present = new Set(
-    diagrams.flatMap((f) => [...generatorCounts(f.kind === "har" ? fuse(f) : f).keys()]),
+    diagrams.flatMap((f) => [
+      ...(f.kind === "har" ? generatorCounts(f) : hyper.generatorCounts(f)).keys(),
+    ]),
   );
   for (const name of styled)
     if (!present.has(name))

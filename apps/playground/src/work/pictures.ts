@@ -1,5 +1,6 @@
 // Drawing, for both workers.
 import { beyondPdfLatex, type DrawOptions, type Figure, toSvg, toTikz } from "@harpstring/draw";
+import { isHarpstringError } from "@harpstring/har";
 
 export type ExportFormat = "svg" | "tikz";
 
@@ -12,9 +13,17 @@ export interface Exported {
 /** A browser takes so long to show a larger picture that the page would stall. */
 export const MOST_NODES_SHOWN = 4000;
 
-/** With a fixed theme an SVG has no `<style>`, which the page's policy would refuse. The page colours it by its classes. */
-export function forPage(figure: Figure, options: DrawOptions): Promise<string> {
-  return toSvg(figure, { ...options, theme: "light", maxNodes: MOST_NODES_SHOWN });
+/**
+ * Null if it is too large. With a fixed theme an SVG has no `<style>`, which the page's policy would refuse, so the page
+ * colours it by its classes.
+ */
+export async function forPage(figure: Figure, options: DrawOptions): Promise<string | null> {
+  try {
+    return await toSvg(figure, { ...options, theme: "light", maxNodes: MOST_NODES_SHOWN });
+  } catch (error) {
+    if (isHarpstringError(error) && error.code === "TOO_LARGE") return null;
+    throw error;
+  }
 }
 
 export async function forExport(

@@ -1,7 +1,6 @@
 import { measure } from "@harpstring/circuits";
 import { neighbourhood, type Panel, schematic, sideBySide } from "@harpstring/draw";
-import { type Har, isHarpstringError } from "@harpstring/har";
-import { layoutOf } from "@harpstring/har/internal";
+import { evaluate, type Har } from "@harpstring/har";
 import {
   type Exported,
   type ExportFormat,
@@ -35,20 +34,17 @@ export async function drawDesign({ design, framing }: Subject, tell: Tell): Prom
   const content = await read(design, tell);
   tell("Drawing");
   const { panel, ...drawn } = framed(content, design, framing);
-  try {
-    return { ...drawn, svg: await forPage(sideBySide([panel]), {}) };
-  } catch (error) {
-    if (!isHarpstringError(error) || error.code !== "TOO_LARGE") throw error;
-    const advice =
-      "circuit" in content
-        ? "Choose the cone of an output, or fewer gates."
-        : "The command draws more.";
-    return {
-      ...drawn,
-      svg: null,
-      caption: `This has over ${MOST_NODES_SHOWN} nodes, which is too many to show. ${advice}`,
-    };
-  }
+  const svg = await forPage(sideBySide([panel]), {});
+  if (svg !== null) return { ...drawn, svg };
+  const advice =
+    "circuit" in content
+      ? "Choose the cone of an output, or fewer gates."
+      : "The command draws more.";
+  return {
+    ...drawn,
+    svg,
+    caption: `This has over ${MOST_NODES_SHOWN} nodes, which is too many to show. ${advice}`,
+  };
 }
 
 export async function exportDesign(
@@ -102,16 +98,12 @@ function framed(
 
 /** The first output behind which some box joins two wires, since the cone of any other is a bare wire. 0 if there is none. */
 function firstWithGate(f: Har): number {
-  const { generators, boxes, reads, outputs } = layoutOf(f);
-  const hasGate = new Uint8Array(f.size);
-  for (let b = 0, position = f.arity, port = 0; b < boxes.length; b++) {
-    const { arity, coarity } = generators[boxes[b]];
-    const mark = arity === 1 ? hasGate[reads[port]] : Number(arity > 1);
-    hasGate.fill(mark, position + 1, position + 1 + coarity);
-    [position, port] = [position + 1 + coarity, port + arity];
-  }
-  return Math.max(
-    0,
-    outputs.findIndex((wire) => hasGate[wire] === 1),
+  const hasGate = evaluate(
+    f,
+    new Array<boolean>(f.arity).fill(false),
+    ({ arity, coarity }) =>
+      (inputs) =>
+        new Array<boolean>(coarity).fill(arity > 1 || inputs.includes(true)),
   );
+  return Math.max(0, hasGate.indexOf(true));
 }

@@ -8,7 +8,7 @@ import {
 } from "@harpstring/circuits";
 import { parseNumber, writeBuses } from "@harpstring/circuits/internal";
 import { type Har, singleton } from "@harpstring/har";
-import { layoutOf, showGenerator, showType } from "@harpstring/har/internal";
+import { layoutOf, sameType, showGenerator } from "@harpstring/har/internal";
 import type { Tell } from "../../work/protocol.js";
 import type { Design, Inputs, Run } from "../design.js";
 import { circuitOf, read } from "./read.js";
@@ -78,8 +78,7 @@ function evaluateWires(f: Har, inputs: Uint32Array): { outputs: Uint8Array; byNo
   const { generators, boxes, reads, outputs, numbering } = layoutOf(f);
   const tables = generators.map((g) => {
     const isGate =
-      g.data === undefined &&
-      GATES.some((gate) => gate.name === g.name && showType(gate) === showType(g));
+      g.data === undefined && GATES.some((gate) => gate.name === g.name && sameType(gate, g));
     return isGate ? truthTable(singleton(g)).map(Number) : null;
   });
   const values = new Uint8Array(f.size);

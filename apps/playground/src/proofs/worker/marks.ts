@@ -1,4 +1,5 @@
 // Where the faults of a file are, for the editor to underline.
+import type { OutlineEntry } from "@harpstring/rewrite";
 import { tokensOf } from "../tokens.js";
 import type { Checked } from "./checked.js";
 
@@ -48,8 +49,8 @@ export function marksOf(checked: Checked): Mark[] {
     );
   }
 
-  const importOf = new Map<string, (typeof outline)[number]>();
-  let lastImport: (typeof outline)[number] | undefined;
+  const importOf = new Map<string, OutlineEntry>();
+  let lastImport: OutlineEntry | undefined;
   for (const entry of outline) {
     if (entry.file === workspace.path) lastImport = entry;
     else if (lastImport && !importOf.has(entry.file)) importOf.set(entry.file, lastImport);

@@ -1,6 +1,5 @@
 // The pictures for a place in a file.
-import { type DrawOptions, equation, type Figure, sideBySide } from "@harpstring/draw";
-import { isHarpstringError } from "@harpstring/har";
+import { type DrawOptions, equation, sideBySide } from "@harpstring/draw";
 import { type OutlineEntry, type ProofMove, stylesOf } from "@harpstring/rewrite";
 import { fromHar, printTerm } from "@harpstring/syntax";
 import {
@@ -67,7 +66,7 @@ export async function viewAt(place: Place & { readonly width: number }, tell: Te
   if (!figure) return { caption: `${caption}: nothing to draw yet` };
 
   const options = optionsFor(checked, place.look);
-  const svg = await drawn(figure, { ...options, width: Math.max(LEAST_WIDTH, place.width) });
+  const svg = await forPage(figure, { ...options, width: Math.max(LEAST_WIDTH, place.width) });
   const message = `This has over ${MOST_NODES_SHOWN} nodes, which is too many to show here. The command draws more.`;
   const view = { caption, ...(svg ? { svg } : { message }) };
   const newStep = newStepAt(checked, entry, move);
@@ -98,16 +97,6 @@ function optionsFor({ theory }: Checked, { direction, dots }: Look): DrawOptions
   return { direction, styles: Object.fromEntries(styles) };
 }
 
-/** Null if it is too large. */
-async function drawn(figure: Figure, options: DrawOptions): Promise<string | null> {
-  try {
-    return await forPage(figure, options);
-  } catch (error) {
-    if (isHarpstringError(error) && error.code === "TOO_LARGE") return null;
-    throw error;
-  }
-}
-
 async function aboutStep(
   checked: Checked,
   entry: OutlineEntry,
@@ -116,7 +105,7 @@ async function aboutStep(
 ): Promise<Partial<View>> {
   const step = new StepText(checked.text, move);
   const used = rulesBefore(checked, entry).find(({ name }) => name === move.tactic);
-  const rule = (used && (await drawn(equation(used), options))) ?? undefined;
+  const rule = (used && (await forPage(equation(used), options))) ?? undefined;
   if (move.valid) return { rule };
 
   const isHole = move.hole !== undefined;
@@ -126,7 +115,7 @@ async function aboutStep(
   for (const { result, tactic, match, reachesGoal, isAsWritten } of found.slice(0, MOST_CHOICES)) {
     const term = printTerm(fromHar(result));
     const svg =
-      result.size > MOST_NODES_IN_A_CARD ? null : await drawn(sideBySide([result]), options);
+      result.size > MOST_NODES_IN_A_CARD ? null : await forPage(sideBySide([result]), options);
     const edit = step.replacing(
       isAsWritten ? null : term,
       step.namesTactic && tactic === move.tactic ? null : tactic,
